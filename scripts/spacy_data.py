@@ -1,0 +1,112 @@
+"""Writes src/tokens/english.ts, the word lists and character classes of spaCy's English.
+
+Usage: python3 scripts/spacy_data.py > src/tokens/english.ts
+"""
+
+import json
+import re
+import sys
+import textwrap
+
+import spacy
+from spacy.lang import char_classes, lex_attrs
+from spacy.lang.en import lex_attrs as english_attrs
+from spacy.lang.norm_exceptions import BASE_NORMS
+from spacy.symbols import NORM, ORTH
+
+CHARACTERS = [chr(code) for code in range(sys.maxunicode + 1)]
+
+
+def quote(value):
+    """JSON, with the characters that are invisible or that an editor would normalise escaped."""
+    written = json.dumps(value, ensure_ascii=False)
+    return re.sub("[\u00a0\u2329\u232a]", lambda found: f"\\u{ord(found[0]):04x}", written)
+
+
+def declare(comment, name, kind, lines):
+    body = "".join(f"  {line}\n" for line in lines)
+    print(f"\n/** {comment} */\nexport const {name}: {kind} = [\n{body}];")
+
+
+def declare_list(comment, name, values, kind="string"):
+    # NUL stands for the spaces inside a value, so that lines break only between values.
+    items = " ".join(quote(value).replace(" ", "\0") + "," for value in values)
+    lines = textwrap.wrap(items, 116, break_long_words=False, break_on_hyphens=False)
+    declare(comment, name, f"readonly {kind}[]", [line.replace("\0", " ") for line in lines])
+
+
+def declare_class(comment, name, holds):
+    edges = []
+    for code, character in enumerate(CHARACTERS):
+        if bool(holds(character)) != (len(edges) % 2 == 1):
+            edges.append(code)
+    declare_list(comment, name, edges, "number")
+
+
+def declare_classes(tokenizer):
+    print("\n// A character class is the sorted code points at which it begins and ends, in turn.")
+    for comment, name, members in [
+        ("Letters.", "LETTERS", f"[{char_classes.ALPHA}]"),
+        ("Small and caseless letters.", "SMALL_LETTERS", f"[{char_classes.ALPHA_LOWER}]"),
+        ("Capital and caseless letters.", "CAPITALS", f"[{char_classes.ALPHA_UPPER}]"),
+        ("Quotation marks, and the comma.", "QUOTES", f"[{char_classes.CONCAT_QUOTES}]"),
+        ("Emoji and other symbols.", "ICONS", char_classes.LIST_ICONS[0]),
+    ]:
+        declare_class(comment, name, re.compile(members).fullmatch)
+    declare_class("Split off the start of a word.", "PREFIXES", lambda c: tokenizer.find_prefix(c + "0"))
+    declare_class("Split off the end of a word.", "SUFFIXES", tokenizer.find_suffix)
+    declare_class(
+        "A final full stop is split off after these.", "BEFORE_FULL_STOP", lambda c: tokenizer.find_suffix(c + ".") == 1
+    )
+    declare_class("Digits that are not decimal, such as ².", "OTHER_DIGITS", lambda c: c.isdigit() > c.isdecimal())
+
+
+def declare_words(nlp):
+    currencies = {sign.replace("\\", "") for sign in char_classes.LIST_CURRENCY}
+    units = set(char_classes.UNITS.split("|"))
+    declare_list("Split off after a digit.", "UNITS", sorted(units | currencies | {"+"}))
+    declare_list("Currency signs of several characters.", "LONG_PREFIXES", sorted(c for c in currencies if len(c) > 1))
+    marks = CHARACTERS + ["''", "``"]
+    for name, holds in [
+        ("BRACKET", lex_attrs.is_bracket),
+        ("QUOTE", lex_attrs.is_quote),
+        ("LEFT_PUNCT", lex_attrs.is_left_punct),
+        ("RIGHT_PUNCT", lex_attrs.is_right_punct),
+    ]:
+        declare_list(f"The words with IS_{name}.", f"{name}_WORDS", filter(holds, marks))
+    declare_list("The words with IS_STOP, in lower case.", "STOP_WORDS", sorted(nlp.Defaults.stop_words))
+    declare_list("Cardinals and ordinals.", "NUMBER_WORDS", english_attrs._num_words + english_attrs._ordinal_words)
+    declare_list("Endings that give a word LIKE_URL.", "TOP_LEVEL_DOMAINS", sorted(lex_attrs._tlds))
+    declare_list("Words whose NORM is not their lower case.", "NORMS", BASE_NORMS.items(), "[string, string]")
+
+
+def declare_special_cases(tokenizer):
+    # A lone space is a token with or without its special case, and here a space parts tokens.
+    rules = {text: tokens for text, tokens in sorted(tokenizer.rules.items()) if text != " "}
+    cases = []
+    for text, tokens in rules.items():
+        case = " ".join(token[ORTH] for token in tokens)
+        if any(NORM in token for token in tokens):
+            case += "  " + "|".join(token.get(NORM, "") for token in tokens)
+        cases.append((text, case))
+    comment = "Special cases: the text; then its tokens and, after two spaces, any norms parted by bars."
+    declare_list(comment, "SPECIAL_CASES", cases, "[string, string]")
+
+    tokenizer.rules = {}
+    with_affixes = [t for t in rules if tokenizer.find_prefix(t) or tokenizer.find_suffix(t) or tokenizer.find_infix(t)]
+    splits = [" ".join(token.text for token in tokenizer(text)) for text in with_affixes]
+    declare_list("The special cases that have affixes, as the affix rules alone split them.", "SPECIAL_RUNS", splits)
+
+
+def main():
+    nlp = spacy.blank("en")
+    print("// deno-fmt-ignore-file")
+    print("// Generated by scripts/spacy_data.py; do not edit. The data is that of spaCy 3.8 (https://spacy.io),")
+    print("// copyright ExplosionAI GmbH, spaCy GmbH and Matthew Honnibal, under the MIT licence.")
+    declare_classes(nlp.tokenizer)
+    declare_words(nlp)
+    declare_special_cases(nlp.tokenizer)
+
+
+if __name__ == "__main__":
+    main()
