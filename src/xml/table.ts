@@ -1,0 +1,43 @@
+/** Rows of integers in one growing array: a large judgment has too many tags to make an object of each. */
+export class Table {
+  cells: Int32Array;
+  rows = 0;
+
+  constructor(readonly width: number, expectedRows: number) {
+    this.cells = new Int32Array(width * (Math.ceil(expectedRows) + 16));
+  }
+
+  /** Adds a row of zeros and returns the index of its first cell. */
+  append(): number {
+    const first = this.rows++ * this.width;
+    if (first === this.cells.length) {
+      const grown = new Int32Array(first * 2);
+      grown.set(this.cells);
+      this.cells = grown;
+    }
+    return first;
+  }
+
+  get(row: number, column: number): number {
+    return this.cells[row * this.width + column];
+  }
+}
+
+/** The columns of the table of elements, which has a row for each in document order. A CDATA section has one too. */
+export const ELEMENT = {
+  kind: 0,
+  parent: 1,
+  sourceStart: 2,
+  contentStart: 3,
+  contentEnd: 4,
+  sourceEnd: 5,
+  textStart: 6,
+  textEnd: 7,
+  width: 8,
+} as const;
+
+/**
+ * The columns of the offset map. Within a piece, text and source advance together, a unit for a byte. A new piece
+ * starts after each tag, reference or character of several bytes.
+ */
+export const PIECE = { textStart: 0, sourceStart: 1, element: 2, width: 3 } as const;
