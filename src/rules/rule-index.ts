@@ -1,0 +1,31 @@
+import { anchorsOf, longestMatch } from "./anchors.ts";
+import type { ManifestRow } from "./manifest.ts";
+import { byPrecedence, Rule } from "./rule.ts";
+import { AnchorIndex } from "./skeleton.ts";
+import { tokenSpecs } from "./token-specs.ts";
+
+export interface AnchoredRule {
+  readonly rule: Rule;
+  /** The most tokens that a match can have, and so how far from its anchor it can reach. */
+  readonly reach: number;
+}
+
+/** Rules, by the literals that they require. The index only nominates: the pattern decides. */
+export class RuleIndex {
+  /** Every rule, in order of precedence. */
+  readonly rules: readonly Rule[];
+  readonly anchored = new AnchorIndex<AnchoredRule>();
+  /** The rules that require no literal, and so are tried on all text. */
+  readonly unanchored: Rule[] = [];
+
+  constructor(rows: readonly ManifestRow[]) {
+    this.rules = rows.map((row) => new Rule(row)).sort(byPrecedence);
+    for (const rule of this.rules) {
+      const specs = tokenSpecs(rule.row.pattern);
+      const anchors = anchorsOf(specs);
+      const entry = { rule, reach: longestMatch(specs) };
+      for (const anchor of anchors) this.anchored.add(anchor, entry);
+      if (anchors.length === 0) this.unanchored.push(rule);
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import type { ManifestRow } from "./manifest.ts";
+import { RuleIndex } from "./rule-index.ts";
+
+/** Checked rules, ready for `annotate` and `findCitations`. Get one from `compileRules` or `loadRules`. */
+export class RuleSet {
+  /** The manifest's rows, with each cell as text. */
+  readonly rows: readonly ManifestRow[];
+
+  /** Takes rows that have been checked. */
+  constructor(rows: readonly ManifestRow[]) {
+    this.rows = rows;
+  }
+}
+
+const indexes = new WeakMap<RuleSet, RuleIndex>();
+
+/** A rule set's index, built when first asked for: a run in which no file has changed never needs it. */
+export function indexOf(rules: RuleSet): RuleIndex {
+  let index = indexes.get(rules);
+  if (!index) indexes.set(rules, index = new RuleIndex(rules.rows));
+  return index;
+}

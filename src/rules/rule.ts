@@ -1,0 +1,109 @@
+import { type CompiledPattern, compilePattern } from "../patterns/compile.ts";
+import { findMatches } from "../patterns/match.ts";
+import { tokenize } from "../tokens/tokenizer.ts";
+import { type CitationType, citationType, hasYear, type Slot } from "./citation-types.ts";
+import type { ManifestRow } from "./manifest.ts";
+import { foldSpaces } from "./spaces.ts";
+import { fillAddress, fillTemplate, SLOT_OR_DIGITS } from "./template.ts";
+import { tokenSpecs, wantsNumber } from "./token-specs.ts";
+
+/** The most tokens that one citation may have, however often a pattern's `*` or `+` could repeat. */
+export const MAX_CITATION_TOKENS = 256;
+
+/** What a rule makes of a citation. */
+export interface Reading {
+  readonly canonical: string;
+  readonly href: string;
+  readonly year: number | undefined;
+}
+
+const isDigits = (text: string): boolean => /^\d+$/.test(text);
+const isDigitsOrFraction = (text: string): boolean => /^\d+(?:\/\d+)?$/.test(text);
+
+/** A row of a manifest, ready to match. The row's type must be known; the rest is compiled when first needed. */
+export class Rule {
+  readonly id: string;
+  readonly type: CitationType;
+  readonly isCanonical: boolean;
+  readonly isNeutral: boolean;
+  #pattern: CompiledPattern | undefined;
+  #templateRuns: string[] | undefined;
+
+  constructor(readonly row: ManifestRow) {
+    this.id = row.id;
+    this.type = citationType(row.citation_type)!;
+    this.isCanonical = row.is_canonical === "TRUE";
+    this.isNeutral = row.is_neutral === "TRUE";
+  }
+
+  /** Throws a PatternError if the pattern is bad. */
+  get pattern(): CompiledPattern {
+    return this.#pattern ??= compilePattern(tokenSpecs(this.row.pattern), {
+      annotations: false,
+      extraTest: (spec) => !wantsNumber(spec) ? undefined : this.type.padded ? isDigitsOrFraction : isDigits,
+    });
+  }
+
+  matchesWhole(text: string): boolean {
+    const doc = tokenize(foldSpaces(text).trim());
+    return findMatches(this.pattern, doc).some(({ start, end }) => start === 0 && end === doc.length);
+  }
+
+  /** Reads text that the pattern matched. It is no citation unless it has the numbers that the type calls for. */
+  read(matchedText: string): Reading | undefined {
+    const text = foldSpaces(matchedText).trim();
+    const runs = this.numberRuns(text);
+    const reading = runs && this.readNumbers(runs.map(([digits]) => digits));
+    if (!reading || !this.isCanonical) return reading;
+    let canonical = text;
+    for (let i = runs.length - 1; i >= 0; i--) {
+      const { 0: digits, index } = runs[i];
+      canonical = canonical.slice(0, index) + this.#tidy(digits, i) + canonical.slice(index + digits.length);
+    }
+    // Tokens say nothing of the spaces between them, so "[ 2019 ]" and "Lloyd 's" match too.
+    return { ...reading, canonical: canonical.replace(/([[(]) | ([\]).]|['’]s\b)/g, "$1$2") };
+  }
+
+  /** Fills the templates with numbers as written, in the order of the type's slots. */
+  readNumbers(written: readonly string[]): Reading | undefined {
+    const { type, row } = this;
+    const numbers = written.map((digits, i) => this.#tidy(digits, i));
+    if (numbers.includes("") || (hasYear(type) && !/^[1-9]\d{3}$/.test(written[0]))) return undefined;
+    return {
+      canonical: fillTemplate(row.canonical_form, type, numbers),
+      href: fillAddress(row.uri_template, type, numbers),
+      year: hasYear(type) ? Number(numbers[0]) : undefined,
+    };
+  }
+
+  /** The runs of digits in a citation that fill the type's slots: not the template's own, as in `DLR (4th)`. */
+  numberRuns(text: string): RegExpExecArray[] | undefined {
+    if (/[^\0-\xff]/.test(text) && /(?!\d)\p{Nd}/u.test(text)) return undefined;
+    const { slots } = this.type;
+    const template = this.#templateRuns ??= this.row.canonical_form.match(SLOT_OR_DIGITS) ?? [];
+    let runs = [...text.matchAll(/\d+/g)];
+    if (runs.length > slots.length && runs.length === template.length) {
+      const filling = runs.filter((_, i) => slots.includes(template[i] as Slot));
+      if (filling.length === slots.length) runs = filling;
+    }
+    runs = runs.slice(0, slots.length);
+    const isOrdinal = (run: RegExpExecArray): boolean =>
+      startsWithOrdinalEnding(text.substr(run.index + run[0].length, 3));
+    return runs.length < slots.length || runs.some(isOrdinal) ? undefined : runs;
+  }
+
+  #tidy(digits: string, slotIndex: number): string {
+    return digits[0] !== "0" || this.type.padded?.includes(this.type.slots[slotIndex])
+      ? digits
+      : digits.replace(/^0+/, "");
+  }
+}
+
+export function startsWithOrdinalEnding(text: string): boolean {
+  return /^(?:st|nd|rd|th|ST|ND|RD|TH)\b/.test(text);
+}
+
+/** Of two rules that match one span, the first wins: a canonical rule before a variant, then the lowest id. */
+export function byPrecedence(a: Rule, b: Rule): number {
+  return Number(b.isCanonical) - Number(a.isCanonical) || (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);
+}

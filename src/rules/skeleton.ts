@@ -1,0 +1,109 @@
+// A text's skeleton is its ASCII letters in lower case, with one "#" for each stretch of numbers, and nothing else:
+// "[2019] 1 W.L.R. 5" and "(2019) 1 WLR 5" are both "#wlr#". Tokens, spaces and punctuation cannot change it, so
+// it can be searched for before any text is tokenized.
+
+const SYMBOLS = 28;
+const NUMBER = 27;
+
+/** 1 to 26 for a letter, `NUMBER` for a digit, and 0 for what a skeleton leaves out. */
+function symbolOf(code: number): number {
+  if (code < 0x40) return code >= 0x30 && code <= 0x39 ? NUMBER : 0;
+  if (code < 0x80) return (code & 0x1f) <= 26 ? code & 0x1f : 0;
+  // The two other characters whose lower case holds an ASCII letter: the Kelvin sign and the dotted capital I.
+  return code === 0x212a ? 11 : code === 0x130 ? 9 : 0;
+}
+
+export function isDigitAt(text: string, index: number): boolean {
+  const code = text.charCodeAt(index);
+  return code >= 0x30 && code <= 0x39;
+}
+
+export function isLetterOrDigitAt(text: string, index: number): boolean {
+  return index >= 0 && index < text.length && symbolOf(text.charCodeAt(index)) !== 0;
+}
+
+/** A text's skeleton with its slashes left in, which anchors need. */
+export function skeletonOf(text: string): string {
+  return text.toLowerCase().replace(/[^a-z\d/]+/g, "").replace(/\d+/g, "#");
+}
+
+/** A skeleton that every match of some rule holds. */
+export interface Anchor {
+  /** It ends in a letter. Slashes and doubled "#" in it are ignored. */
+  readonly skeleton: string;
+  /** What must come next. The more is known, the fewer places are looked at. */
+  readonly followedBy: "anything" | "number" | "number and slash";
+}
+
+/** The narrowest anchor in a skeleton, if it has a letter. */
+export function anchorIn(skeleton: string): Anchor | undefined {
+  const beforeNumber = /^(.*[a-z])\/*#(\/?)/.exec(skeleton);
+  if (beforeNumber) return { skeleton: beforeNumber[1], followedBy: beforeNumber[2] ? "number and slash" : "number" };
+  const letters = /^.*[a-z]/.exec(skeleton);
+  return letters ? { skeleton: letters[0], followedBy: "anything" } : undefined;
+}
+
+const ROOTS = { anything: 1, number: 2, "number and slash": 3 } as const;
+const NONE: readonly never[] = [];
+
+/**
+ * Finds the anchors that stand at a place in a text, by reading backwards from it through a trie. A wrong place is
+ * left within a letter or two, so the cost does not grow with the number of anchors.
+ */
+export class AnchorIndex<Value> {
+  /** Whether some anchor may stand away from any number, so that `endingAt` must be asked of every letter. */
+  hasLooseAnchors = false;
+  #next = new Int32Array(SYMBOLS * 64);
+  readonly #values: (Value[] | undefined)[] = [undefined, undefined, undefined, undefined];
+
+  add({ skeleton, followedBy }: Anchor, value: Value): void {
+    let node: number = ROOTS[followedBy];
+    let previous = 0;
+    for (let i = skeleton.length - 1; i >= 0; i--) {
+      const symbol = skeleton[i] === "#" ? NUMBER : symbolOf(skeleton.charCodeAt(i));
+      if (symbol === 0 || (symbol === NUMBER && previous === NUMBER)) continue;
+      node = this.#next[node * SYMBOLS + symbol] || this.#addNode(node * SYMBOLS + symbol);
+      previous = symbol;
+    }
+    (this.#values[node] ??= []).push(value);
+    this.hasLooseAnchors ||= followedBy === "anything";
+  }
+
+  /** The values of the anchors that stand before the run of digits in this range. */
+  beforeNumber(text: string, start: number, end: number): readonly Value[] {
+    const found = this.#walk(text, start, ROOTS.number, NONE);
+    for (let i = end; i < text.length && symbolOf(text.charCodeAt(i)) === 0; i++) {
+      if (text.charCodeAt(i) === 0x2f) return this.#walk(text, start, ROOTS["number and slash"], found);
+    }
+    return found;
+  }
+
+  /** The values of the loose anchors whose last letter is at this index. */
+  endingAt(text: string, index: number): readonly Value[] {
+    return symbolOf(text.charCodeAt(index)) === 0 ? NONE : this.#walk(text, index + 1, ROOTS.anything, NONE);
+  }
+
+  #walk(text: string, from: number, node: number, found: readonly Value[]): readonly Value[] {
+    let previous = 0;
+    for (let i = from - 1; i >= 0; i--) {
+      const symbol = symbolOf(text.charCodeAt(i));
+      if (symbol === 0 || (symbol === NUMBER && previous === NUMBER)) continue;
+      node = this.#next[node * SYMBOLS + symbol];
+      if (node === 0) break;
+      const values = this.#values[node];
+      if (values !== undefined) found = found === NONE ? values : found.concat(values);
+      previous = symbol;
+    }
+    return found;
+  }
+
+  #addNode(edge: number): number {
+    const node = this.#values.push(undefined) - 1;
+    if (node * SYMBOLS === this.#next.length) {
+      const grown = new Int32Array(this.#next.length * 4);
+      grown.set(this.#next);
+      this.#next = grown;
+    }
+    return this.#next[edge] = node;
+  }
+}
