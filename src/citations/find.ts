@@ -1,0 +1,63 @@
+import { filterSpans } from "../patterns/filter-spans.ts";
+import { builtinRules } from "../rules/builtin.ts";
+import { indexOf, type RuleSet } from "../rules/rule-set.ts";
+import { byCloseness } from "./candidate.ts";
+import type { Findings } from "./citation.ts";
+import { doubtAbout } from "./guards.ts";
+import { addCitations, type LinkOptions } from "./links.ts";
+import { findNumber } from "./numbers.ts";
+import { Passage } from "./passage.ts";
+import { indexedSearch } from "./search.ts";
+import { unknownShapes } from "./unknowns.ts";
+
+/** How to find citations. */
+export interface FindOptions extends LinkOptions {
+  /** The rules, from `compileRules` or `loadRules`. Default: the built-in rules. */
+  readonly rules?: RuleSet;
+  /** Find only what the patterns themselves match, and no near misses. Default: false. */
+  readonly strict?: boolean;
+}
+
+const BREAK = "\0";
+
+/**
+ * Finds the case citations in plain text. None runs across a blank line.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * const { citations, unknowns } = findCitations("See [1986] 1 W.L.R. 924 at 930 and [2020] XYZR 7.");
+ * assert.equal(citations[0].canonical, "[1986] 1 WLR 924");
+ * assert.deepEqual([citations[0].start, citations[0].end], [4, 23]);
+ * assert.deepEqual(citations[0].pinpoint, { kind: "page", number: 930 });
+ * assert.equal(unknowns[0].series, "XYZR");
+ * ```
+ */
+export function findCitations(text: string, options: FindOptions = {}): Findings {
+  return findInPassages(text.replace(/\n(?=[ \t\r]*\n)/g, BREAK), options);
+}
+
+/** Finds the citations in text whose passages are parted by NUL characters. */
+export function findInPassages(text: string, options: FindOptions, makeSearch = indexedSearch): Findings {
+  const search = makeSearch(indexOf(options.rules ?? builtinRules()), options.strict ?? false);
+  const findings: Findings = { citations: [], unknowns: [] };
+  const isPromising = (start: number, end: number): boolean => search.isPromising(text, start, end);
+  for (let end = 0, number; (number = findNumber(text, end, isPromising)) >= 0;) {
+    end = text.indexOf(BREAK, number);
+    if (end < 0) end = text.length;
+    const passage = new Passage(text, text.lastIndexOf(BREAK, number) + 1, end);
+    const sound = search.candidates(passage).filter((candidate) => !doubtAbout(passage, candidate));
+    const winners = filterSpans(sound.sort(byCloseness));
+    addCitations(passage, winners, options, findings.citations);
+    for (const shape of unknownShapes(passage, winners)) {
+      findings.unknowns.push({
+        start: passage.originalOffset(shape.start),
+        end: passage.originalOffset(shape.end),
+        text: passage.originalText(shape.start, shape.end),
+        series: shape.series,
+      });
+    }
+  }
+  return findings;
+}

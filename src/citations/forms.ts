@@ -1,0 +1,115 @@
+// The forms that near misses are measured against: each canonical form, and the ways that its parts get reordered.
+
+import type { RuleIndex } from "../rules/rule-index.ts";
+import type { Reading, Rule } from "../rules/rule.ts";
+import { anchorIn, AnchorIndex, skeletonOf } from "../rules/skeleton.ts";
+import { foldSpaces } from "../rules/spaces.ts";
+import { SLOT } from "../rules/template.ts";
+import { type Layout, parseLayout } from "./layout.ts";
+
+/** The rules that share a canonical form, in order of precedence. */
+export class Form {
+  readonly rules: Rule[] = [];
+  #patternsDecide: boolean | undefined;
+
+  /**
+   * The rule for a near miss with these numbers: the first whose pattern matches it once corrected. So a pattern
+   * that takes only some years or numbers limits its near misses too. If no rule here matches even a well-written
+   * citation, they are all for misprints, and the first serves.
+   */
+  read(numbers: readonly string[]): { rule: Rule; reading: Reading } | undefined {
+    for (const rule of this.rules) {
+      const reading = rule.readNumbers(numbers);
+      if (reading && (rule.matchesWhole(reading.canonical) || !this.#hasCanonicalPattern())) return { rule, reading };
+    }
+    return undefined;
+  }
+
+  #hasCanonicalPattern(): boolean {
+    return this.#patternsDecide ??= this.rules.some((rule) => {
+      const example = foldSpaces(rule.row.match_example);
+      const corrected = rule.readNumbers(rule.numberRuns(example)?.map(([digits]) => digits) ?? [])?.canonical;
+      return corrected !== undefined && rule.matchesWhole(corrected);
+    });
+  }
+}
+
+/** One way to write a form. */
+export class Spelling {
+  #layout: Layout | undefined;
+
+  constructor(readonly form: Form, readonly template: string) {}
+
+  get layout(): Layout {
+    return this.#layout ??= parseLayout(this.template);
+  }
+}
+
+export class FormIndex {
+  readonly spellings: Spelling[] = [];
+  readonly anchored = new AnchorIndex<Spelling>();
+  /** The forms of EU case numbers, by the letter of their court: "" for the older bare numbers. */
+  readonly euCases = new Map<string, Form>();
+
+  constructor({ rules }: RuleIndex) {
+    const forms = new Map<string, Form>();
+    for (const rule of rules) {
+      const template = foldSpaces(rule.row.canonical_form).trim();
+      if (template.match(SLOT)?.join() !== rule.type.slots.join()) continue;
+      let form = forms.get(template);
+      if (!form) {
+        forms.set(template, form = new Form());
+        this.#add(form, template, rule);
+        const court = rule.type.docket === "EU" && /^Case (?:([A-Z])-)?d1\/d2$/.exec(template);
+        if (court) this.euCases.set(court[1] ?? "", form);
+      }
+      form.rules.push(rule);
+      const alias = rule.isCanonical ? undefined : aliasOf(rule, template);
+      if (alias) this.#add(form, alias, rule);
+    }
+  }
+
+  #add(form: Form, template: string, rule: Rule): void {
+    const templates = rule.isNeutral ? [template, ...withDivisionMoved(template)] : [template];
+    if (template.includes("&")) templates.push(template.replaceAll(/ ?& ?/g, " and "));
+    for (const each of templates) {
+      const anchor = anchorIn(templateSkeleton(each));
+      if (!anchor || anchor.followedBy === "anything") continue;
+      const spelling = new Spelling(form, each);
+      this.spellings.push(spelling);
+      this.anchored.add(anchor, spelling);
+    }
+  }
+}
+
+const indexes = new WeakMap<RuleIndex, FormIndex>();
+
+export function formsOf(rules: RuleIndex): FormIndex {
+  let index = indexes.get(rules);
+  if (!index) indexes.set(rules, index = new FormIndex(rules));
+  return index;
+}
+
+function templateSkeleton(template: string): string {
+  return skeletonOf(template.replace(SLOT, "0"));
+}
+
+/** `EWHC d+ (Admin)` as `EWHC (Admin) d+`, and `EWCA Civ d+` as `EWCA d+ (Civ)`. */
+function withDivisionMoved(template: string): string[] {
+  const moved = template.endsWith(")")
+    ? template.replace(/ d\+ (\(\w+\))$/, " $1 d+")
+    : template.replace(/([A-Z]) \(?([A-Z][a-z]+)\)? d\+$/, "$1 d+ ($2)");
+  return moved === template ? [] : [moved];
+}
+
+/** A variant's example as a template, if it gives the series another name, as `Lloyd's Law Reports` does. */
+function aliasOf(rule: Rule, template: string): string | undefined {
+  let alias = foldSpaces(rule.row.match_example).trim();
+  const runs = rule.numberRuns(alias);
+  if (!runs) return undefined;
+  for (let i = runs.length - 1; i >= 0; i--) {
+    alias = alias.slice(0, runs[i].index) + rule.type.slots[i] + alias.slice(runs[i].index + runs[i][0].length);
+  }
+  const isSound = alias.match(SLOT)?.join() === rule.type.slots.join();
+  return isSound && templateSkeleton(alias) !== templateSkeleton(template) ? alias : undefined;
+}

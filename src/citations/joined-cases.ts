@@ -1,0 +1,49 @@
+// Lists of EU case numbers, where one "Cases" serves them all: "Joined Cases 6/90 and 9/90".
+
+import { AnchorIndex } from "../rules/skeleton.ts";
+import type { Candidate } from "./candidate.ts";
+import type { Form } from "./forms.ts";
+import { DASH } from "./layout.ts";
+import { isInEuSetting } from "./near-miss.ts";
+import type { Passage } from "./passage.ts";
+
+const LIST_START = /\b[Cc]ase(s?) (?:[Nn]os?\.? )?(?=[CTF]?\W{0,3}\d)/g;
+const ITEM = new RegExp(`(?:([CTF]) ?(${DASH})? ?)?(\\d{1,4})(?: ?/ ?(\\d\\d)(?![\\d/]))?`, "y");
+const SEPARATOR = new RegExp(`(?: ?(?:PPU|P|R)\\b)?(?:,? (?:and|&|to) |, ?| ?${DASH} ?)`, "y");
+
+const LIST_ANCHORS = new AnchorIndex<true>();
+for (const start of ["case", "cases", "casesno", "casesnos", "caseno"]) {
+  for (const court of ["", "c", "t", "f"]) LIST_ANCHORS.add({ skeleton: start + court, followedBy: "number" }, true);
+}
+
+/** Whether a list could start with the run of digits in this range. */
+export function mayStartList(text: string, start: number, end: number): boolean {
+  return LIST_ANCHORS.beforeNumber(text, start, end).length > 0;
+}
+
+/** A candidate for each whole number in each list. One that lacks its year, as in "56 and 58/64", gets none. */
+export function joinedCases(passage: Passage, forms: ReadonlyMap<string, Form>): Candidate[] {
+  const { text } = passage;
+  const found: Candidate[] = [];
+  for (const list of text.matchAll(LIST_START)) {
+    let court = "";
+    let start = list.index + list[0].length;
+    for (let isFirst = true;; isFirst = false) {
+      ITEM.lastIndex = start;
+      const item = ITEM.exec(text);
+      if (!item) break;
+      const [written, letter, dash, number, year] = item;
+      const end = start + written.length;
+      if (letter && letter !== "C" && !dash && !isInEuSetting(passage, start, end)) break;
+      court = letter ?? court;
+      // After "Case" the first number is an ordinary citation, which takes that word in.
+      const isOrdinary = isFirst && !list[1];
+      const read = year && !isOrdinary ? forms.get(court)?.read([number, year]) : undefined;
+      if (read) found.push({ start, end, ...read, distance: 1 });
+      SEPARATOR.lastIndex = end;
+      if ((isOrdinary && !year && !letter) || !SEPARATOR.test(text)) break;
+      start = SEPARATOR.lastIndex;
+    }
+  }
+  return found;
+}

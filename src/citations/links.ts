@@ -1,0 +1,60 @@
+// Turns a passage's winning matches into citations, with their pinpoints, parallels and final addresses.
+
+import { FIND_CASE_LAW } from "../rules/template.ts";
+import type { Candidate } from "./candidate.ts";
+import type { Citation } from "./citation.ts";
+import { groupParallels } from "./parallels.ts";
+import type { Passage } from "./passage.ts";
+import { readPinpoint } from "./pinpoints.ts";
+
+/** Which better links to make. */
+export interface LinkOptions {
+  /** Give a law report the address of the neutral citation that it stands with. Default: false. */
+  readonly linkParallel?: boolean;
+  /** Add `#para_50` to a Find Case Law address when `at [50]` or `para 50` follows. Default: false. */
+  readonly linkPinpoints?: boolean;
+}
+
+const LONGEST_PINPOINT = 120;
+
+/** Appends the citations to `found`, numbering their groups on from those that it holds. */
+export function addCitations(
+  passage: Passage,
+  winners: readonly Candidate[],
+  options: LinkOptions,
+  found: Citation[],
+): void {
+  const items = winners.map((candidate, i) => {
+    // The next citation's year or volume is no pinpoint, so reading stops short of it.
+    const room = (winners[i + 1]?.start ?? Infinity) - candidate.end;
+    const read = readPinpoint(passage.after(candidate.end, Math.min(room, LONGEST_PINPOINT)), candidate.rule.isNeutral);
+    return { candidate, pinpoint: read?.pinpoint, pinpointEnd: candidate.end + (read?.length ?? 0) };
+  });
+  for (const group of groupParallels(passage, items)) {
+    const parallelGroup = (found.at(-1)?.parallelGroup ?? -1) + 1;
+    const address = group.find(({ candidate }) => candidate.rule.isNeutral)?.candidate.reading.href ?? "#";
+    // Paragraphs are numbered alike in every report of a decision; pages are not.
+    const paragraph = group.findLast(({ pinpoint }) => pinpoint?.kind === "paragraph")?.pinpoint;
+    for (const { candidate: { start, end, rule, reading, distance }, pinpoint = paragraph } of group) {
+      let href = options.linkParallel && reading.href === "#" ? address : reading.href;
+      if (
+        options.linkPinpoints && pinpoint?.kind === "paragraph" && href.startsWith(FIND_CASE_LAW) && !href.includes("#")
+      ) {
+        href += `#para_${pinpoint.number}`;
+      }
+      found.push({
+        start: passage.originalOffset(start),
+        end: passage.originalOffset(end),
+        text: passage.originalText(start, end),
+        canonical: reading.canonical,
+        href,
+        isNeutral: rule.isNeutral,
+        year: reading.year,
+        rule: rule.id,
+        nearMiss: distance > 0,
+        pinpoint,
+        parallelGroup,
+      });
+    }
+  }
+}

@@ -1,0 +1,65 @@
+// The two ways to gather a passage's candidates. They must agree; the first is only quicker.
+
+import type { RuleIndex } from "../rules/rule-index.ts";
+import type { Candidate } from "./candidate.ts";
+import { exactMatches, plainMatches } from "./exact.ts";
+import { type FormIndex, formsOf } from "./forms.ts";
+import { joinedCases, mayStartList } from "./joined-cases.ts";
+import { nearMiss } from "./near-miss.ts";
+import { findNumber } from "./numbers.ts";
+import type { Passage } from "./passage.ts";
+import { mayBeYearOfShape } from "./unknowns.ts";
+
+export interface Search {
+  /** Whether the passage that holds this run of digits is worth reading. Every citation has such a run. */
+  isPromising(text: string, start: number, end: number): boolean;
+  candidates(passage: Passage): Candidate[];
+}
+
+/** Looks only where the indexes find a rule's literals or a form's letters. */
+export function indexedSearch(rules: RuleIndex, strict: boolean): Search {
+  const forms = strict ? undefined : formsOf(rules);
+  const readsAll = rules.unanchored.length > 0 || rules.anchored.hasLooseAnchors;
+  return {
+    isPromising: (text, start, end) =>
+      readsAll || mayBeYearOfShape(text, start, end) || rules.anchored.beforeNumber(text, start, end).length > 0 ||
+      (forms !== undefined &&
+        (forms.anchored.beforeNumber(text, start, end).length > 0 || mayStartList(text, start, end))),
+
+    candidates(passage) {
+      const found = exactMatches(passage.text, rules);
+      if (!forms) return found;
+      // Most near misses are the exact matches over again, and would lose to them.
+      const exactEnds = new Map(found.map(({ start, end }) => [start, end]));
+      const isBeaten = (start: number, end: number): boolean => exactEnds.get(start) === end;
+      findNumber(passage.text, 0, (start, end) => {
+        for (const spelling of forms.anchored.beforeNumber(passage.text, start, end)) {
+          const candidate = nearMiss(passage, spelling, start, isBeaten);
+          if (candidate) found.push(candidate);
+        }
+      });
+      return withJoinedCases(found, passage, forms);
+    },
+  };
+}
+
+/** Tokenizes every passage that has a number, and tries every rule and form on it. */
+export function plainSearch(rules: RuleIndex, strict: boolean): Search {
+  return {
+    isPromising: () => true,
+
+    candidates(passage) {
+      const found = plainMatches(passage.text, rules.rules);
+      if (strict) return found;
+      const forms = formsOf(rules);
+      findNumber(passage.text, 0, (start) => {
+        found.push(...forms.spellings.flatMap((spelling) => nearMiss(passage, spelling, start, () => false) ?? []));
+      });
+      return withJoinedCases(found, passage, forms);
+    },
+  };
+}
+
+function withJoinedCases(found: Candidate[], passage: Passage, { euCases }: FormIndex): Candidate[] {
+  return euCases.size > 0 ? found.concat(joinedCases(passage, euCases)) : found;
+}
