@@ -1,0 +1,82 @@
+import type { Citation, UnknownCitation } from "../citations/citation.ts";
+import { findInPassages } from "../citations/find.ts";
+import { VERSION } from "../version.ts";
+import { splice } from "../xml/edits.ts";
+import type { Transcoded } from "../xml/encoding.ts";
+import { type JudgmentMeta, paragraphAt, readMeta } from "./describe.ts";
+import { type AnnotateOptions, DEFAULT_ORIGIN } from "./options.ts";
+import { decodeJudgment, scanJudgment } from "./read.ts";
+import type { WrittenRef } from "./ref-changes.ts";
+import { planStamps } from "./stamp.ts";
+import { planRefs, type Wrapped } from "./write-refs.ts";
+
+/** A citation in a judgment. Its offsets are in the text of the body, not in the XML. */
+export interface JudgmentCitation extends Citation {
+  /** The number of the paragraph that it stands in. */
+  readonly paragraph: string | undefined;
+  /** Whether it was given a ref. If not: it lies in a ref that is not ours, or in markup that cannot be split. */
+  readonly wrapped: "yes" | "in-other-ref" | "cannot-split";
+}
+
+/** Text in a judgment that is shaped like a citation. Its offsets are in the text of the body, not in the XML. */
+export interface JudgmentUnknown extends UnknownCitation {
+  /** The number of the paragraph that it stands in. */
+  readonly paragraph: string | undefined;
+}
+
+export interface AnnotatedBytes {
+  /** The input itself if nothing changed. Otherwise it may be a view of a buffer that the next call overwrites. */
+  readonly bytes: Uint8Array;
+  readonly changed: boolean;
+  readonly citations: JudgmentCitation[];
+  readonly unknowns: JudgmentUnknown[];
+  /** The case refs that are ours to replace, in the input and in the output. */
+  readonly refsBefore: WrittenRef[];
+  readonly refsAfter: WrittenRef[];
+  readonly warnings: string[];
+  readonly meta: JudgmentMeta;
+}
+
+/** All that `annotate` does, for a caller that has checked the options and is done with each result before the next. */
+export function annotateBytes(
+  bytes: Uint8Array,
+  options: AnnotateOptions,
+  source: Transcoded = decodeJudgment(bytes),
+): AnnotatedBytes {
+  const input = scanJudgment(source.utf8);
+  const { citations, unknowns } = findInPassages(input.text, options);
+  const plan = planRefs(input, citations, options.origin ?? DEFAULT_ORIGIN, source.isUnicode);
+  const refsChanged = plan.document !== input || plan.edits.length > 0;
+  const stamps = options.stamp ?? options.stampVersion !== undefined
+    ? planStamps(plan.document, options.stampVersion ?? VERSION, refsChanged, new Date())
+    : { edits: [], warnings: [] };
+  const changed = refsChanged || stamps.edits.length > 0;
+  const output = splice(plan.document.utf8, [...stamps.edits, ...plan.edits], (length) => outputBuffer(length, bytes));
+  const [entity] = input.scanned.unexpandedEntities;
+  return {
+    bytes: changed ? source.restore(output) : bytes,
+    changed,
+    citations: citations.map((citation, i) => locate(citation, paragraphAt(input, citation.start), plan.wrapped[i])),
+    unknowns: unknowns.map((unknown) => ({ ...unknown, paragraph: paragraphAt(input, unknown.start) })),
+    refsBefore: plan.refsBefore,
+    refsAfter: plan.refsAfter,
+    warnings: [
+      ...(entity ? [`entities such as &${entity}; are not expanded, so a citation that holds one is not found`] : []),
+      ...stamps.warnings,
+    ],
+    meta: readMeta(input),
+  };
+}
+
+function locate(citation: Citation, paragraph: string | undefined, wrapped: Wrapped): JudgmentCitation {
+  return { ...citation, paragraph, wrapped };
+}
+
+/** Kept between judgments, since fresh memory costs more than filling it. A huge judgment gets its own. */
+const SHARED_BYTES = 4 * 1024 * 1024;
+let sharedOutput: Uint8Array | undefined;
+
+function outputBuffer(length: number, input: Uint8Array): Uint8Array {
+  if (length > SHARED_BYTES || input.buffer === sharedOutput?.buffer) return new Uint8Array(length);
+  return (sharedOutput ??= new Uint8Array(SHARED_BYTES)).subarray(0, length);
+}

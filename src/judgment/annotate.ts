@@ -1,0 +1,53 @@
+import { decodeUtf8 } from "../xml/characters.ts";
+import { asUtf8, encodeText } from "../xml/encoding.ts";
+import { annotateBytes, type JudgmentCitation, type JudgmentUnknown } from "./annotate-bytes.ts";
+import { type AnnotateOptions, checkOptions } from "./options.ts";
+import { decodeJudgment } from "./read.ts";
+
+/** An annotated judgment, and what was found in it. */
+export interface Annotated<Xml extends string | Uint8Array> {
+  /** The judgment with its refs: a string for a string, and bytes in the same encoding for bytes. */
+  readonly xml: Xml;
+  /** Whether `xml` differs from the input. */
+  readonly changed: boolean;
+  /** The citations, in the order of the text. */
+  readonly citations: JudgmentCitation[];
+  /** What is shaped like a citation but fits no rule. */
+  readonly unknowns: JudgmentUnknown[];
+  /** What could not be done, such as a stamp for which `<meta>` has no place. */
+  readonly warnings: string[];
+}
+
+/**
+ * Wraps each case citation in the body of an Akoma Ntoso judgment in a `<ref>`, and changes nothing else.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * const { xml, citations } = annotate(
+ *   `<akomaNtoso xmlns="http://docs.oasis-open.org/legaldocml/ns/akn/3.0">
+ *      <judgment><judgmentBody><p>See [2017] UKSC 31.</p></judgmentBody></judgment>
+ *    </akomaNtoso>`,
+ * );
+ * assert.equal(citations[0].href, "https://caselaw.nationalarchives.gov.uk/uksc/2017/31");
+ * assert.match(xml, /<ref [^>]+>\[2017\] UKSC 31<\/ref>/);
+ * ```
+ *
+ * @throws {XmlError} If the document is not well-formed, or is past a limit.
+ * @throws {NotAkomaNtosoError} If it is XML of another kind.
+ * @throws {RangeError} If `origin` or `stampVersion` could not be written.
+ */
+export function annotate(xml: string, options?: AnnotateOptions): Annotated<string>;
+/** Annotates a judgment's bytes, and keeps their encoding. */
+export function annotate(xml: Uint8Array, options?: AnnotateOptions): Annotated<Uint8Array>;
+export function annotate(xml: string | Uint8Array, options: AnnotateOptions = {}): Annotated<string | Uint8Array> {
+  checkOptions(options);
+  const isText = typeof xml === "string";
+  if (!isText && !(xml instanceof Uint8Array)) throw new TypeError("annotate() takes XML as a string or a Uint8Array");
+  const input = isText ? encodeText(xml) : xml;
+  // A string is already decoded, whatever encoding its declaration names.
+  const source = isText ? decodeJudgment(input, asUtf8) : decodeJudgment(input);
+  const { bytes, changed, citations, unknowns, warnings } = annotateBytes(input, options, source);
+  return { xml: isText ? decodeUtf8(bytes) : new Uint8Array(bytes), changed, citations, unknowns, warnings };
+}

@@ -1,0 +1,41 @@
+// What a judgment says of itself, and of a place in it.
+
+import { foldSpaces } from "../rules/spaces.ts";
+import type { XmlDocument, XmlElement } from "../xml/document.ts";
+import { PASSAGE_BREAK } from "../xml/flow.ts";
+import { named } from "./vocabulary.ts";
+
+export interface JudgmentMeta {
+  readonly citation?: string;
+  readonly name?: string;
+}
+
+/** The judgment's own citation and name, from the first <meta>: an attachment has its own. */
+export function readMeta(document: XmlDocument): JudgmentMeta {
+  const [meta] = document.root.descendants(named("meta"), 1);
+  const tidy = (text = ""): string | undefined => foldSpaces(text).trim() || undefined;
+  return {
+    citation: tidy(meta?.descendants(({ local }) => local === "cite", 1)[0]?.leadingText()),
+    name: tidy(meta?.descendants(named("FRBRname"), 1)[0]?.attribute("value")),
+  };
+}
+
+const isParagraph = named("paragraph");
+const isNumber = named("num");
+const LONGEST_NUMBER = 40;
+
+/** The number of the paragraph at a text offset. It is the outermost one's: a quotation has numbers of its own. */
+export function paragraphAt(document: XmlDocument, textOffset: number): string | undefined {
+  let paragraph: XmlElement | undefined;
+  for (
+    let element: XmlElement | undefined = document.placeBefore(textOffset).element;
+    element;
+    element = element.parent
+  ) {
+    if (isParagraph(element.kind)) paragraph = element;
+  }
+  const number = paragraph?.firstChild;
+  if (!number || !isNumber(number.kind)) return paragraph?.attribute("eId")?.replace(/^para_/, "");
+  const text = document.text.slice(number.textStart, Math.min(number.textEnd, number.textStart + LONGEST_NUMBER));
+  return foldSpaces(text.split(PASSAGE_BREAK, 1)[0]).trim().replace(/\.$/, "") || undefined;
+}

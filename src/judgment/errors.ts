@@ -1,0 +1,7 @@
+import { InputError } from "../input-error.ts";
+
+/** A well-formed XML document that is not Akoma Ntoso 3.0. */
+export class NotAkomaNtosoError extends InputError {
+  /** The name of the class. */
+  override name = "NotAkomaNtosoError";
+}

@@ -1,0 +1,30 @@
+import type { XmlDocument } from "../xml/document.ts";
+import { transcode, type Transcoded } from "../xml/encoding.ts";
+import { MAX_DOCUMENT_BYTES } from "../xml/limits.ts";
+import { scan } from "../xml/scanner.ts";
+import { XmlError } from "../xml/xml-error.ts";
+import { NotAkomaNtosoError } from "./errors.ts";
+import { AKN, JUDGMENT_TEXT, named } from "./vocabulary.ts";
+
+export { PASSAGE_BREAK } from "../xml/flow.ts";
+
+/**
+ * Scans a judgment. Its `text` is the body, with `PASSAGE_BREAK` round each block, footnote and superscript, and a
+ * space for each line break or tab. Adding or removing refs does not change that text.
+ */
+export function readJudgment(bytes: Uint8Array): XmlDocument {
+  return scanJudgment(decodeJudgment(bytes).utf8);
+}
+
+export function decodeJudgment(bytes: Uint8Array, decode = transcode): Transcoded {
+  if (bytes.length <= MAX_DOCUMENT_BYTES) return decode(bytes);
+  throw new XmlError(`the document is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB`, 1, 1);
+}
+
+export function scanJudgment(utf8: Uint8Array): XmlDocument {
+  const document = scan(utf8, JUDGMENT_TEXT);
+  const { name, kind } = document.root;
+  if (named("akomaNtoso")(kind)) return document;
+  const where = kind.namespace ? `the namespace ${kind.namespace}` : "no namespace";
+  throw new NotAkomaNtosoError(`not Akoma Ntoso: the root is <${name}> in ${where}, not <akomaNtoso> in ${AKN}`);
+}

@@ -1,0 +1,65 @@
+// Which Akoma Ntoso elements are read, which run on within a line, and which may be split.
+
+import { decodeUtf8 } from "../xml/characters.ts";
+import type { ElementKind, XmlElement } from "../xml/document.ts";
+import { Flow, type TextModel } from "../xml/flow.ts";
+
+export const AKN = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0";
+export const UK = "https://caselaw.nationalarchives.gov.uk/akn";
+
+/** Two halves of one of these look and mean the same as the whole. */
+const FORMATTING = ["span", "i", "b", "u", "sub", "a", "inline", "abbr"];
+const REFS = ["ref", "mref", "rref"];
+/** These run on within a line too, but each names one thing, so two halves would name two. */
+const SEMANTIC = (
+  "affectedDocument argument change concept courtType date decoration def docAuthority docCommittee docDate " +
+  "docIntroducer docJurisdiction docNumber docProponent docPurpose docStage docStatus docTitle docType docketNumber " +
+  "entity event fillIn ins judge lawyer legislature location mmod mod neutralCitation object omissis opinion " +
+  "organization outcome party person placeholder process quantity quotedText recordedTime relatedDocument remark " +
+  "rmod role session shortTitle signature term time vote"
+).split(" ");
+
+const FLOWS = new Map<string, Flow>([
+  ...[...FORMATTING, ...REFS, ...SEMANTIC].map((local) => [local, Flow.Inline] as const),
+  ...["br", "marker", "eol", "eop"].map((local) => [local, Flow.Space] as const),
+  ...["meta", "coverPage", "header", "preface"].map((local) => [local, Flow.Unread] as const),
+  ["sup", Flow.Mark],
+]);
+
+/** Any other element, of this vocabulary or another, is a block: no citation runs into it or out of it. */
+export const JUDGMENT_TEXT: TextModel = {
+  flowOf: (namespace, local) => namespace === AKN ? FLOWS.get(local) ?? Flow.Block : Flow.Block,
+
+  isMarkStyle(utf8, valueStart, valueEnd) {
+    // Nearly every span has a style and few have "up" in it, so look for that before making a string.
+    for (let i = valueStart; i < valueEnd; i++) {
+      if ((utf8[i] | 0x20) === 0x75 && (utf8[i + 1] | 0x20) === 0x70) {
+        return /vertical-align\s*:\s*super/i.test(decodeUtf8(utf8, valueStart, valueEnd));
+      }
+    }
+    return false;
+  },
+};
+
+/** A test for the Akoma Ntoso elements of these names. */
+export function named(...locals: string[]): (kind: ElementKind) => boolean {
+  return (kind) => kind.namespace === AKN && locals.includes(kind.local);
+}
+
+export const isRef = named(...REFS);
+
+const isFormatting = named(...FORMATTING);
+
+/** An `eId` stays on the first half. Any other identifier, or an anchor, would be doubled or lost. */
+export function canSplit(element: XmlElement): boolean {
+  const isAnchor = element.kind.local === "a" &&
+    (element.attribute("href") === undefined || element.attribute("name") !== undefined);
+  return isFormatting(element.kind) && !isAnchor &&
+    !element.attributes.some(({ local }) => local === "id" || local === "wId" || local === "GUID");
+}
+
+/** Whether an element lies in a part of the judgment that is read. */
+export function isInBody(element: XmlElement | undefined): boolean {
+  while (element && element.kind.flow !== Flow.Unread) element = element.parent;
+  return element === undefined;
+}

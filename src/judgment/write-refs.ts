@@ -1,0 +1,90 @@
+import type { Citation, TextRange } from "../citations/citation.ts";
+import type { XmlDocument, XmlElement } from "../xml/document.ts";
+import { type Edit, splice } from "../xml/edits.ts";
+import { planWrap, splitElements, unwrapEdits, wrapEdits } from "../xml/wrap.ts";
+import { type ExistingRefs, existingRefs } from "./existing-refs.ts";
+import { scanJudgment } from "./read.ts";
+import { describeRef, refFor, sameRef, type WrittenRef } from "./ref-changes.ts";
+import { RefTagWriter } from "./ref-tag.ts";
+import { AKN, canSplit, isRef, UK } from "./vocabulary.ts";
+
+/** Whether a citation has a ref of ours, and if not, why. */
+export type Wrapped = "yes" | "in-other-ref" | "cannot-split";
+
+export interface RefPlan {
+  /** The document that the edits address: the one given, less its stale refs. */
+  readonly document: XmlDocument;
+  readonly edits: Edit[];
+  /** An outcome for each citation. */
+  readonly wrapped: Wrapped[];
+  readonly refsBefore: WrittenRef[];
+  readonly refsAfter: WrittenRef[];
+}
+
+/** Plans the edits that leave a judgment with one ref for each citation, and no other case refs of ours. */
+export function planRefs(
+  document: XmlDocument,
+  citations: readonly Citation[],
+  origin: string,
+  isUnicode: boolean,
+): RefPlan {
+  let refs = existingRefs(document, origin);
+  const refsBefore = refs.own.map(describeRef);
+  const stale = staleRefs(refs, citations);
+  if (stale.length > 0) {
+    // The text is the same without them, so the citations' offsets hold, and wrapping need not reckon with them.
+    document = scanJudgment(splice(document.utf8, unwrapEdits(stale)));
+    refs = existingRefs(document, origin);
+  }
+
+  const kept = new Map(refs.own.map((element) => [element.textStart, element]));
+  const overlapsOtherRef = overlapTest(refs.others);
+  const tags = new RefTagWriter(document, isUnicode);
+  const edits: Edit[] = [];
+  const refsAfter: WrittenRef[] = [];
+  const wrapped = citations.map((citation): Wrapped => {
+    const ref = refFor(citation, origin);
+    const element = kept.get(citation.start);
+    if (element) {
+      const hasWrongNamespace = element.attributes.some(({ prefix }) => prefix === "uk") &&
+        element.scope.prefixesOf(UK).length === 0;
+      if (hasWrongNamespace || !sameRef(describeRef(element), ref)) edits.push(tags.rewrite(element, ref));
+    } else {
+      if (overlapsOtherRef(citation)) return "in-other-ref";
+      const plan = planWrap(document, citation.start, citation.end);
+      if (plan.container.kind.namespace !== AKN || !splitElements(plan).every(canSplit)) return "cannot-split";
+      const content = (): string =>
+        splitElements(plan).map((split) => split.startTag).join("") +
+        document.source(plan.start.sourceOffset, plan.end.sourceOffset);
+      edits.push(...wrapEdits(plan, ...tags.newTags(ref, plan.container, content), "eId"));
+    }
+    refsAfter.push(ref);
+    return "yes";
+  });
+  return { document, edits: [...tags.rootEdits(), ...edits], wrapped, refsBefore, refsAfter };
+}
+
+/** A ref stays, and only its values may change, if it holds exactly one citation and nests with no other ref. */
+function staleRefs({ own, others }: ExistingRefs, citations: readonly Citation[]): XmlElement[] {
+  if (own.length === 0) return own;
+  const ends = new Map(citations.map(({ start, end }) => [start, end]));
+  const nested = new Set<XmlElement>();
+  for (const ref of [...own, ...others]) {
+    let outer = ref.parent;
+    while (outer && !isRef(outer.kind)) outer = outer.parent;
+    if (outer) nested.add(ref).add(outer);
+  }
+  return own.filter((ref) => nested.has(ref) || ends.get(ref.textStart) !== ref.textEnd);
+}
+
+/** A test of whether a range overlaps any of the elements. It must be given the ranges in the order of the text. */
+function overlapTest(elements: readonly XmlElement[]): (range: TextRange) => boolean {
+  let next = 0;
+  let furthestEnd = -1;
+  return ({ start, end }) => {
+    for (; next < elements.length && elements[next].textStart < end; next++) {
+      furthestEnd = Math.max(furthestEnd, elements[next].textEnd);
+    }
+    return furthestEnd > start;
+  };
+}
