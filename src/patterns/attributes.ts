@@ -1,6 +1,9 @@
 import type { Doc } from "../tokens/doc.ts";
 import { FLAGS } from "../tokens/word-attributes.ts";
 
+/** How patterns spell a MORPH that is empty. */
+export const NO_FEATURES = "_";
+
 /** A list that `doc.annotate` takes. */
 export type AnnotationName = "pos" | "tags" | "lemmas" | "deps" | "morphs" | "sentStarts";
 
@@ -39,7 +42,7 @@ export const ATTRIBUTES: ReadonlyMap<string, Attribute> = new Map<string, Attrib
   ["TAG", annotation("string", "tags")],
   ["LEMMA", annotation("string", "lemmas")],
   ["DEP", annotation("string", "deps")],
-  ["MORPH", annotation("morph", "morphs")],
+  ["MORPH", { kind: "morph", source: "morphs", read: (doc, index) => doc.annotations.morphs?.[index] || NO_FEATURES }],
   ["IS_SENT_START", sentenceStart],
   ["SENT_START", sentenceStart],
   ["ENT_TYPE", { kind: "string", source: "ents", read: (doc, index) => doc.at(index)!.entType }],

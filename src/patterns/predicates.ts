@@ -1,6 +1,6 @@
 import { normalizeMorph } from "../tokens/annotations.ts";
 import { countCodePoints } from "../tokens/characters.ts";
-import type { Attribute } from "./attributes.ts";
+import { type Attribute, NO_FEATURES } from "./attributes.ts";
 import { editDistance, suggestName } from "./edit-distance.ts";
 import { isRecord, type Report, show } from "./pattern-error.ts";
 import { compileRegex } from "./regex/compile.ts";
@@ -60,7 +60,7 @@ export function readValue(written: unknown, { name, kind, report }: Subject): un
   } else if (typeof written !== "string") {
     refuse("a string", otherwise(isScalar ? `write "${written}", in quotes` : "write the text in quotes"));
   } else if (kind === "morph") {
-    return normalizeMorph(written);
+    return normalizeMorph(written) || NO_FEATURES;
   }
   return written;
 }
@@ -108,9 +108,18 @@ function compileSetPredicate(predicate: string, operand: unknown, subject: Subje
     : (items: unknown[]) => items.some((item) => set.has(item));
   return (value) => {
     if (value === undefined || value === null) return false;
-    if (subject.kind === "morph") return holds(String(value).split("|").filter(Boolean));
+    if (subject.kind === "morph") return holds(featuresOf(String(value)));
     return holds(Array.isArray(value) || value instanceof Set ? [...value] : [value]);
   };
+}
+
+/** `Case=Acc,Nom|Number=Sing` has three features. */
+function featuresOf(morph: string): string[] {
+  if (morph === NO_FEATURES) return [];
+  return morph.split("|").flatMap((feature) => {
+    const [field, values = ""] = feature.split("=");
+    return values.split(",").map((value) => `${field}=${value}`);
+  });
 }
 
 /** REGEX and FUZZY, on one string or over IN and NOT_IN. */

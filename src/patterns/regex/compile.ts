@@ -1,17 +1,39 @@
 import { type Report, show } from "../pattern-error.ts";
+import { compileAutomaton } from "./automaton.ts";
 import { parseRegex } from "./parse.ts";
 import { RegexFault, type RegexNode } from "./syntax.ts";
+
+/** How many paths JavaScript's backtracking engine may be left to try on one token. */
+const MAX_PATHS = 100_000;
 
 /** A test of whether Python's `re.search` would find `source` in a text. */
 export function compileRegex(source: string, report: Report): (text: string) => boolean {
   try {
-    const expression = new RegExp(translate(parseRegex(source)), "v");
-    return (text) => expression.test(text);
+    return searchFor(parseRegex(source));
   } catch (error) {
     if (!(error instanceof RegexFault)) throw error;
     report(`in the REGEX ${show(source)}, ${error.message}`, error.fix);
     return () => false;
   }
+}
+
+function searchFor(root: RegexNode): (text: string) => boolean {
+  const expression = new RegExp(translate(root), "v");
+  const backtrack = (text: string) => expression.test(text);
+  let riskyLength = 1;
+  while (riskyLength * countPaths(root, 2 * riskyLength) <= MAX_PATHS) riskyLength *= 2;
+  let safeSearch: ((text: string) => boolean) | undefined;
+  return (text) =>
+    text.length < riskyLength ? backtrack(text) : (safeSearch ??= compileAutomaton(root) ?? backtrack)(text);
+}
+
+/** At most how many ways there are to try a node at one place in a text of `length`. */
+function countPaths(node: RegexNode, length: number): number {
+  if (node.type === "sequence") return node.items.reduce((product, item) => product * countPaths(item, length), 1);
+  if (node.type === "choice") return node.items.reduce((sum, item) => sum + countPaths(item, length), 0);
+  if (node.type !== "repeat") return "body" in node ? countPaths(node.body, length) : 1;
+  const optionalRounds = Math.min(node.max - node.min, length);
+  return (optionalRounds + 1) * countPaths(node.body, length) ** (node.min + optionalRounds);
 }
 
 function translate(root: RegexNode): string {
