@@ -1,0 +1,10 @@
+import { checkManifest } from "../../rules/check.ts";
+import { readSource } from "../../sources/read-source.ts";
+import { printOut } from "../print.ts";
+import { reportFaults } from "./faults.ts";
+import { userSource } from "./user-source.ts";
+
+export async function runCheck(source: string): Promise<void> {
+  const manifest = await readSource(userSource(source));
+  reportFaults(manifest, checkManifest(manifest), printOut);
+}

@@ -1,0 +1,98 @@
+import { explain, type ExplainedMatch, type LossReason, type Miss } from "../../citations/explain.ts";
+import { InputError } from "../../input-error.ts";
+import { annotate } from "../../judgment/annotate.ts";
+import { AKN } from "../../judgment/vocabulary.ts";
+import { formatFault } from "../../rules/faults.ts";
+import type { RuleSet } from "../../rules/rule-set.ts";
+import { tokenSpecs } from "../../rules/token-specs.ts";
+import { manifestCsv } from "../../sources/export.ts";
+import { loadRulesAndRepairs } from "../../sources/load-rules.ts";
+import type { Doc } from "../../tokens/doc.ts";
+import { FLAGS } from "../../tokens/word-attributes.ts";
+import { printErr, printOut } from "../print.ts";
+import { chosenSources } from "../rule-sources.ts";
+import { oneLine } from "../text.ts";
+import { alignColumns } from "./columns.ts";
+
+const OUTCOMES: Record<ExplainedMatch["outcome"], string> = {
+  wins: "wins",
+  loses: "loses",
+  "number-cut-short": "left unmarked: a number runs on beyond it",
+  "suffix-left-out": "left unmarked: the suffix after it belongs to its address",
+  "not-a-case": "left unmarked: the words around it show that it is not a case",
+};
+
+const LOSS_REASONS: Record<LossReason, string> = {
+  longer: "whose match is longer",
+  earlier: "whose match starts earlier",
+  exact: "which matches exactly",
+  nearer: "which is a nearer miss",
+  canonical: "which is canonical",
+  id: "whose id sorts first",
+};
+
+export async function runExplain(written: string, sources: string[] | undefined): Promise<void> {
+  const text = oneLine(written.replace(/\p{Noncharacter_Code_Point}/gu, " "));
+  if (text === "") throw new InputError('There is no text to explain. Give a citation, such as "[2019] UKSC 41".');
+  const { rules, repairs } = await loadRulesAndRepairs(chosenSources(sources));
+  for (const repair of repairs) printErr(formatFault(repair));
+
+  const { doc, matches, misses } = explain(text, rules);
+  const sections = [
+    section("Tokens", tokenLines(doc)),
+    section("Rules that match", matches.length > 0 ? matchLines(matches) : ["none"]),
+    ...matches.some(({ outcome }) => outcome === "wins") ? [section("Refs", refs(text, rules))] : [],
+    ...misses.flatMap(missSections),
+  ];
+  printOut(sections.join("\n\n"));
+}
+
+function section(title: string, lines: readonly string[]): string {
+  return [title, ...lines.map((line) => `  ${line}`)].join("\n");
+}
+
+function tokenLines(doc: Doc): string[] {
+  const rows = Array.from(doc, ({ text, lower, norm, shape, length, index }) => {
+    const flags = Object.entries(FLAGS).filter(([, flag]) => doc.lexemes[index].has(flag)).map(([name]) => name);
+    return [text, lower, norm, shape, String(length), flags.join(" ")];
+  });
+  return alignColumns([["ORTH", "LOWER", "NORM", "SHAPE", "LENGTH", "true flags"], ...rows]);
+}
+
+function matchLines(matches: readonly ExplainedMatch[]): string[] {
+  return alignColumns(matches.map(({ rule, text, nearMiss, outcome, loss }) => [
+    rule,
+    text,
+    nearMiss ? "near miss" : "exact",
+    loss ? `loses to ${loss.to}, ${LOSS_REASONS[loss.reason]}` : OUTCOMES[outcome],
+  ]));
+}
+
+/** The refs, just as they are written into a judgment that has this text. */
+function refs(text: string, rules: RuleSet): string[] {
+  const escaped = text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  const judgment =
+    `<akomaNtoso xmlns="${AKN}"><judgment><judgmentBody><p>${escaped}</p></judgmentBody></judgment></akomaNtoso>`;
+  return annotate(judgment, { rules }).xml.match(/<ref .*?<\/ref>/g) ?? [];
+}
+
+function missSections({ doc, closest, draft }: Miss): string[] {
+  const nearest = section(
+    `No rule matches ${doc.text}`,
+    closest ? closestLines(closest, doc) : ["No rule comes close."],
+  );
+  if (draft === undefined) return [nearest, "For a row to start from, give one citation alone, with its numbers."];
+  return [nearest, `A row to start from\n${manifestCsv([draft]).replaceAll("\r", "").trimEnd()}`];
+}
+
+function closestLines({ rule, attempt }: NonNullable<Miss["closest"]>, doc: Doc): string[] {
+  const wanted = tokenSpecs(rule.row.pattern)[attempt.specIndex];
+  const found = doc.at(attempt.tokenIndex);
+  return [
+    oneLine(`The closest is ${rule.id}, for citations like ${rule.row.match_example}`),
+    wanted === undefined
+      ? `Its pattern matches, but the numbers are not those that ${rule.row.citation_type} needs`
+      : `It fails at ${found ? `the token "${found.text}"` : "the end of the text"}, ` +
+        `where token ${attempt.specIndex + 1} of its pattern is ${JSON.stringify(wanted)}`,
+  ];
+}

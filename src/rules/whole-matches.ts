@@ -1,0 +1,26 @@
+import { findMatches } from "../patterns/match.ts";
+import { tokenize } from "../tokens/tokenizer.ts";
+import type { RuleIndex } from "./rule-index.ts";
+import { byPrecedence, type Rule } from "./rule.ts";
+import { foldSpaces } from "./spaces.ts";
+
+/** Real rules share an anchor with a few dozen others. Past this, a check of them all would be quadratic. */
+const MAX_NOMINEES = 200;
+
+/** The rules that take all of a text as one citation, in order of precedence. */
+export function wholeMatches(index: RuleIndex, written: string): Rule[] {
+  const text = foldSpaces(written).trim();
+  const nominated = [...text.matchAll(/\d+/g)].map((run) =>
+    index.anchored.beforeNumber(text, run.index, run.index + run[0].length)
+  );
+  for (let i = 0; index.anchored.hasLooseAnchors && i < text.length; i++) {
+    nominated.push(index.anchored.endingAt(text, i));
+  }
+  const nominees = new Set(index.unanchored.slice(0, MAX_NOMINEES));
+  for (const entries of nominated) for (const { rule } of entries.slice(0, MAX_NOMINEES)) nominees.add(rule);
+
+  const doc = tokenize(text);
+  return [...nominees].filter((rule) =>
+    findMatches(rule.pattern, doc).some(({ start, end }) => start === 0 && end === doc.length) && rule.read(text)
+  ).sort(byPrecedence);
+}

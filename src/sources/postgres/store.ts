@@ -1,0 +1,109 @@
+import { sameRows } from "../../rules/diff.ts";
+import { COLUMNS, type ManifestRow } from "../../rules/manifest.ts";
+import { type Manifest, manifestOfObjects } from "../../rules/rows.ts";
+import type { Replacement, RulesStore, Version } from "../rules-store.ts";
+import { describeSource } from "../source.ts";
+import { inTransaction, type Transaction } from "./connect.ts";
+import { type TableRow, tableRows } from "./read.ts";
+import { createHistoryTables, createManifestTable, hasHistory, hasTable } from "./tables.ts";
+
+const FOUND_IN_TABLE = "found in the table";
+
+/** Table `manifest`, and beside it every version that it has held. */
+export class PostgresStore implements RulesStore {
+  readonly name: string;
+  readonly #url: string;
+
+  constructor(url: string) {
+    this.#url = url;
+    this.name = describeSource(url);
+  }
+
+  history(): Promise<Version[]> {
+    return inTransaction(this.#url, "read", async (sql) => {
+      const { latest, table, isKept } = await this.#state(sql);
+      const kept = latest === 0 ? [] : await sql`
+        select version, kept_by, origin, jsonb_array_length(rules) as rule_count,
+          to_char(kept_at at time zone 'UTC', 'YYYY-MM-DD HH24:MI:SS') as kept_at
+        from citemark_versions order by version`;
+      const versions = kept.map((row): Version => ({
+        name: String(row.version),
+        isCurrent: isKept && row.version === latest,
+        ruleCount: row.rule_count,
+        note: `${row.kept_at} UTC, ${row.kept_by}, ${row.origin}`,
+      }));
+      if (isKept || table.length === 0) return versions;
+      const note = `${FOUND_IN_TABLE}, and to be kept by the next publish`;
+      return [...versions, { name: String(latest + 1), isCurrent: true, ruleCount: table.length, note }];
+    });
+  }
+
+  readVersion(name: string): Promise<Manifest | undefined> {
+    return inTransaction(this.#url, "read", async (sql) => {
+      const { latest, table, isKept } = await this.#state(sql);
+      const version = /^[1-9]\d{0,8}$/.test(name) ? Number(name) : Infinity;
+      const isTable = version === latest + 1 && !isKept && table.length > 0;
+      const rows = version <= latest ? await keptRows(sql, version) : isTable ? table : undefined;
+      return rows && manifestOfObjects(rows, `version ${version}`);
+    });
+  }
+
+  replace(rows: readonly ManifestRow[], origin: string): Promise<Replacement> {
+    return inTransaction(this.#url, "write", async (sql) => {
+      // Publishers take turns even before there is a table to lock. The key is "citemark" in ASCII.
+      await sql`select pg_advisory_xact_lock(x'636974656d61726b'::bigint)`;
+      if (!await hasHistory(sql, this.name)) await createHistoryTables(sql);
+      if (!await hasTable(sql, "manifest")) await createManifestTable(sql);
+      // This holds off other writers, and no reader.
+      await sql`lock table manifest in share row exclusive mode`;
+
+      const { table, isKept } = await this.#state(sql);
+      // The incumbent, or someone's SQL, may have written the table since we last did.
+      if (!isKept && table.length > 0) await keep(sql, table, FOUND_IN_TABLE);
+      const before = manifestOfObjects(table, this.name).rows;
+      if (sameRows(before, rows)) return { before, version: undefined };
+
+      const version = await keep(sql, rows.map(toTableRow), `from ${origin}`);
+      // Not TRUNCATE, which shows an empty table to a reader with an earlier snapshot.
+      await sql`delete from manifest`;
+      await sql.unsafe(
+        `insert into manifest (${COLUMNS}) select ${COLUMNS}
+         from jsonb_populate_recordset(null::manifest, (select rules from citemark_versions where version = $1))`,
+        [version],
+      );
+      return { before, version: String(version) };
+    });
+  }
+
+  /** The number of the latest kept version, the table's rows, and whether they are that version. */
+  async #state(sql: Transaction): Promise<{ latest: number; table: TableRow[]; isKept: boolean }> {
+    if (!await hasHistory(sql, this.name)) return { latest: 0, table: await tableRows(sql), isKept: false };
+    const [{ latest }] = await sql`select coalesce(max(version), 0) as latest from citemark_versions`;
+    const table = await hasTable(sql, "manifest") ? await tableRows(sql) : [];
+    const kept = await keptRows(sql, latest);
+    return { latest, table, isKept: kept !== undefined && contents(kept) === contents(table) };
+  }
+}
+
+async function keptRows(sql: Transaction, version: number): Promise<TableRow[] | undefined> {
+  const [row] = await sql`select rules::text from citemark_versions where version = ${version}`;
+  return row && JSON.parse(row.rules);
+}
+
+async function keep(sql: Transaction, rows: readonly TableRow[], origin: string): Promise<number> {
+  const [{ version }] = await sql`
+    insert into citemark_versions (version, origin, rules)
+    select coalesce(max(version), 0) + 1, ${origin}::text, ${JSON.stringify(rows)}::text::jsonb from citemark_versions
+    returning version`;
+  return version;
+}
+
+/** Equal for equal rows, whatever the order of their columns. Columns that a user added count too. */
+function contents(rows: readonly TableRow[]): string {
+  return JSON.stringify(rows.map((row) => Object.entries(row).filter(([, value]) => value !== null).sort()));
+}
+
+function toTableRow(row: ManifestRow): TableRow {
+  const cells = Object.fromEntries(COLUMNS.map((column) => [column, row[column] === "" ? null : row[column]]));
+  return { ...cells, is_canonical: row.is_canonical === "TRUE", is_neutral: row.is_neutral === "TRUE" };
+}

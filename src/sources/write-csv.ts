@@ -1,0 +1,11 @@
+import { stringify } from "csv-stringify/sync";
+
+/** With `guardFormulas`, a cell that a spreadsheet would run as a formula gets an apostrophe before it. */
+export function writeCsv(rows: string[][], options: { guardFormulas?: boolean; crlf?: boolean } = {}): string {
+  return stringify(rows, {
+    escape_formulas: options.guardFormulas ?? false,
+    record_delimiter: options.crlf ? "\r\n" : "\n",
+    // Left to itself, the library quotes only the line end that it writes.
+    quoted_match: /[\r\n]/,
+  });
+}

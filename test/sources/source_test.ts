@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { describeSource, isPathSource } from "../../src/sources/source.ts";
+
+Deno.test("describeSource() leaves out a password, wherever it stands", () => {
+  for (
+    const [source, described] of [
+      ["postgres://ed:s3cret@db:5432/law", "postgres://ed@db:5432/law"],
+      ["postgresql://ed:s3@c/r?e#t@db/law?sslmode=require", "postgresql://ed@db/law?sslmode=require"],
+      ["postgres://db/law?user=ed&password=s3cret", "postgres://db/law?user=ed"],
+      ["postgres://db:5432/law?password=s3@cret", "postgres://db:5432/law"],
+      ["postgres://ed:s3password=cret@db/law", "postgres://ed@db/law"],
+      ["postgress://ed:s3cret@db/law", "postgress://ed@db/law"],
+      ["postgres:/ed:s3cret@db/law", "postgres:/ed@db/law"],
+      ["jdbc:postgresql://ed:s3cret@db/law", "jdbc:postgresql://ed@db/law"],
+      ["host=db password=s3cret", "host=db"],
+      ["postgres://ed@db:5432/law", "postgres://ed@db:5432/law"],
+    ]
+  ) {
+    assert.equal(describeSource(source), described);
+    assert.equal(isPathSource(source), false);
+  }
+});
+
+Deno.test("a path is a path, whatever it holds", () => {
+  for (const path of ["rules", "postgres", "./builtin", "C:\\rules\\a.csv", "C:/rules/a.csv", "/a/b:c@d.csv"]) {
+    assert.equal(isPathSource(path), true);
+    assert.equal(describeSource(path), path);
+  }
+  assert.equal(isPathSource("builtin"), false);
+});
