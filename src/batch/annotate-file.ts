@@ -1,0 +1,145 @@
+// All the work on one file. The main thread and the workers both run this.
+
+import { Buffer } from "node:buffer";
+import { basename, dirname, join } from "node:path";
+import { findCitations } from "../citations/find.ts";
+import { InputError } from "../input-error.ts";
+import { annotateBytes, type AnnotatedBytes } from "../judgment/annotate-bytes.ts";
+import { diffRefs, readRefs, type WrittenRef } from "../judgment/ref-changes.ts";
+import { sameButForStampDate } from "../judgment/stamp.ts";
+import { writeAtomically } from "./atomic-write.ts";
+import { type FileContent, FileReader } from "./file-reader.ts";
+import { checksum, type Fingerprints, sha256, signature } from "./fingerprint.ts";
+import type { Job, Outcome, RefCounts } from "./job.ts";
+import { checkedOutcome, countRefs, inputFault } from "./outcomes.ts";
+import { statOrNothing } from "./paths.ts";
+import type { Settings } from "./settings.ts";
+import { causeOf } from "./system-errors.ts";
+
+const inputReader = new FileReader();
+const outputReader = new FileReader();
+
+/** What became of an output. */
+interface Stored {
+  readonly status: "written" | "unchanged";
+  readonly fingerprints: Fingerprints;
+  readonly refs: RefCounts;
+}
+
+/** Never throws: whatever goes wrong is this file's outcome. */
+export function annotateFile(job: Job, settings: Settings): Outcome {
+  try {
+    const input = inputReader.read(job.input);
+    const earlier = settings.mode === "copy" ? earlierOutput(job.output) : input;
+    if (settings.mode === "copy" && earlier?.info.ino === input.info.ino && isSamePlace(job)) {
+      const message = `its output ${job.output} is the input itself, through a symbolic link; use another --out`;
+      return { status: "not-written", message };
+    }
+    if (job.recorded && earlier && checksum(earlier.bytes) === job.recorded.outputChecksum) {
+      const fingerprints = fingerprintsOf(input, earlier);
+      if (fingerprints.inputSha256 === job.recorded.inputSha256) return { status: "up-to-date", fingerprints };
+    }
+    const annotated = annotateBytes(input.bytes, { ...settings.options, rules: settings.rules });
+    return settings.mode === "check" ? checkedOutcome(annotated) : store(job, settings, annotated, input, earlier);
+  } catch (error) {
+    return inputFault(error);
+  }
+}
+
+function store(
+  job: Job,
+  settings: Settings,
+  annotated: AnnotatedBytes,
+  input: FileContent,
+  earlier?: FileContent,
+): Outcome {
+  const { citations, unknowns, warnings, meta } = annotated;
+  let stored: Stored;
+  try {
+    stored = settings.mode === "copy"
+      ? writeCopy(job, settings, annotated, input, earlier)
+      : replace(job, annotated, input);
+  } catch (error) {
+    const message = error instanceof InputError ? error.message : `cannot write ${job.output}: ${causeOf(error)}`;
+    return { status: "not-written", message };
+  }
+  const [own] = meta.citation ? findCitations(meta.citation, { rules: settings.rules }).citations : [];
+  return { ...stored, citations, unknowns, warnings, judgment: { ...meta, canonical: own?.canonical } };
+}
+
+function writeCopy(
+  job: Job,
+  { options }: Settings,
+  annotated: AnnotatedBytes,
+  input: FileContent,
+  earlier?: FileContent,
+): Stored {
+  const { bytes, refsBefore, refsAfter } = annotated;
+  const isStamped = options.stamp || options.stampVersion !== undefined;
+  if (earlier && (sameBytes(earlier.bytes, bytes) || isStamped && sameButForStampDate(earlier.bytes, bytes))) {
+    return { status: "unchanged", fingerprints: fingerprintsOf(input, earlier), refs: countRefs([]) };
+  }
+  const written = { bytes, signature: writeAtomically(job.output, bytes, { replacing: earlier?.info }) };
+  const refs = countRefs(diffRefs(earlier && refsIn(earlier.bytes, options.origin) || refsBefore, refsAfter));
+  return { status: "written", fingerprints: fingerprintsOf(input, written), refs };
+}
+
+function replace(job: Job, { bytes, changed, refsBefore, refsAfter }: AnnotatedBytes, input: FileContent): Stored {
+  if (!changed) return { status: "unchanged", fingerprints: fingerprintsOf(input, input), refs: countRefs([]) };
+  const target = Deno.realPathSync(job.input);
+  const beforeRename = (): void => {
+    // A recent write may not show in the file's times, so then the content is compared as well.
+    const isSame = (input.signature !== null || sameBytes(outputReader.read(target).bytes, input.bytes)) &&
+      signature(Deno.statSync(target)) === signature(input.info);
+    if (!isSame) throw new InputError("it changed while it was being annotated, so it was left as it is; run again");
+  };
+  const written = {
+    bytes,
+    signature: writeAtomically(target, bytes, { replacing: input.info, flush: true, beforeRename }),
+  };
+  return {
+    status: "written",
+    fingerprints: fingerprintsOf(written, written),
+    refs: countRefs(diffRefs(refsBefore, refsAfter)),
+  };
+}
+
+type Version = Pick<FileContent, "bytes" | "signature">;
+
+function fingerprintsOf(input: Version, output: Version): Fingerprints {
+  return {
+    inputSha256: sha256(input.bytes),
+    inputSignature: input.signature,
+    outputChecksum: checksum(output.bytes),
+    outputSignature: output.signature,
+  };
+}
+
+/** An output that cannot be read is as good as missing. */
+function earlierOutput(path: string): FileContent | undefined {
+  try {
+    return statOrNothing(path)?.isFile ? outputReader.read(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined if the earlier output is no judgment any more. */
+function refsIn(bytes: Uint8Array, origin: string | undefined): WrittenRef[] | undefined {
+  try {
+    return readRefs(bytes, origin);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Whether renaming onto the output would replace the input. It would not if the output is only a link to it. */
+function isSamePlace({ input, output }: Job): boolean {
+  const entry = (path: string): string => join(Deno.realPathSync(dirname(path)), basename(path));
+  return entry(output) === entry(input) || entry(output) === Deno.realPathSync(input);
+}
+
+function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && Buffer.compare(a, b) === 0;
+}

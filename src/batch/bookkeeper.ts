@@ -1,0 +1,77 @@
+import { signature } from "./fingerprint.ts";
+import type { Job, Outcome } from "./job.ts";
+import type { Entry, FilePair, Ledger } from "./ledger/ledger.ts";
+import { isGone, statOrNothing } from "./paths.ts";
+import { retire } from "./stale.ts";
+import type { Tally } from "./summary.ts";
+
+export interface RedoOptions {
+  /** Annotate even what is up to date. */
+  readonly force?: boolean;
+  /** Delete stale outputs. */
+  readonly prune?: boolean;
+}
+
+/** Decides from the ledger which files need work, and enters what became of them. Some files have no ledger. */
+export class Bookkeeper {
+  readonly #tally: Tally;
+  readonly #options: RedoOptions;
+  readonly #open = new Map<Job, { ledger: Ledger; entry: Entry | undefined }>();
+
+  constructor(tally: Tally, options: RedoOptions) {
+    this.#tally = tally;
+    this.#options = options;
+  }
+
+  /** The work that a file needs. Without any, it is counted as up to date. */
+  jobFor(pair: FilePair, ledger: Ledger | undefined): Job | undefined {
+    const info = statOrNothing(pair.input);
+    const entry = ledger?.entry(pair.output);
+    const current = entry?.isCurrent && !this.#options.force ? entry : undefined;
+    if (ledger && current && info && isUntouched(pair, info, current)) return void this.#countUpToDate(ledger, current);
+    const recorded = current && { inputSha256: current.inputSha256, outputChecksum: current.outputChecksum };
+    const job = { ...pair, inputBytes: info?.size ?? 0, recorded };
+    if (ledger) this.#open.set(job, { ledger, entry });
+    if (!entry) ledger?.expect(pair);
+    return job;
+  }
+
+  enter(job: Job, outcome: Outcome): void {
+    if (outcome.status !== "up-to-date") this.#tally.add(job.input, outcome);
+    const opened = this.#open.get(job);
+    if (!opened) return;
+    this.#open.delete(job);
+    const { ledger, entry } = opened;
+    // Another folder that was sent to the same place has a file of this name.
+    const rival = entry?.isIndexed && entry.input !== job.input && !isGone(entry.input) ? entry.input : undefined;
+    if (outcome.status === "up-to-date") {
+      this.#countUpToDate(ledger, entry!);
+      ledger.refresh(job, outcome.fingerprints);
+    } else if ("fingerprints" in outcome) {
+      if (rival && outcome.status === "written") this.#tally.warn(`${job.output}: replaced the output of ${rival}`);
+      ledger.index(job, outcome);
+    } else if ("message" in outcome && !rival) {
+      const failure = (outcome.line ? `line ${outcome.line}, column ${outcome.column}: ` : "") + outcome.message;
+      if (outcome.status === "not-written") ledger.noteFailure(job.output, failure);
+      else {retire(
+          ledger,
+          job,
+          outcome.status === "bad-input" ? failure : null,
+          this.#options.prune ?? false,
+          this.#tally,
+        );}
+    }
+    ledger.flushIfDue();
+  }
+
+  #countUpToDate(ledger: Ledger, entry: Entry): void {
+    this.#tally.addUpToDate(entry, entry.unknowns > 0 ? ledger.unknownSeries(entry) : []);
+  }
+}
+
+/** Whether neither file can have changed since it was recorded. If one may have, the job compares their content. */
+function isUntouched({ input, output }: FilePair, inputInfo: Deno.FileInfo, entry: Entry): boolean {
+  if (entry.input !== input || signature(inputInfo) !== entry.inputSignature) return false;
+  const outputInfo = output === input ? inputInfo : statOrNothing(output);
+  return outputInfo !== undefined && signature(outputInfo) === entry.outputSignature;
+}

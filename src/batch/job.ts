@@ -1,0 +1,54 @@
+// What is asked for one file, and what comes back. Both pass between threads, so they hold plain data.
+
+import type { JudgmentCitation, JudgmentUnknown } from "../judgment/annotate-bytes.ts";
+import type { RefChange } from "../judgment/ref-changes.ts";
+import type { Fingerprints } from "./fingerprint.ts";
+
+export interface Job {
+  readonly input: string;
+  readonly output: string;
+  readonly inputBytes: number;
+  /** What the ledger recorded under the same settings. If the content still fits it, there is nothing to do. */
+  readonly recorded?: Pick<Fingerprints, "inputSha256" | "outputChecksum">;
+}
+
+export interface Found {
+  readonly citations: readonly JudgmentCitation[];
+  readonly unknowns: readonly JudgmentUnknown[];
+  readonly warnings: readonly string[];
+}
+
+export interface Indexed extends Found {
+  readonly fingerprints: Fingerprints;
+  /** What the judgment calls itself: its citation as `<meta>` has it and in canonical form, and its name. */
+  readonly judgment: { readonly citation?: string; readonly canonical?: string; readonly name?: string };
+}
+
+export type RefCounts = Record<RefChange["kind"], number>;
+
+/** A change that `--check` found. */
+export interface PlacedChange extends RefChange {
+  readonly paragraph: string | undefined;
+}
+
+export interface Fault {
+  readonly message: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface CheckedOutcome extends Found {
+  readonly status: "checked";
+  readonly wouldChange: boolean;
+  readonly changes: readonly PlacedChange[];
+}
+
+export interface FaultOutcome extends Fault {
+  readonly status: "not-a-judgment" | "bad-input" | "not-written";
+}
+
+export type Outcome =
+  | Indexed & { readonly status: "written" | "unchanged"; readonly refs: RefCounts }
+  | { readonly status: "up-to-date"; readonly fingerprints: Fingerprints }
+  | CheckedOutcome
+  | FaultOutcome;

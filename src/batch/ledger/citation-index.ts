@@ -1,0 +1,140 @@
+// The ledger as an index of who cites what.
+
+import { InputError } from "../../input-error.ts";
+import type { ParallelGroup } from "../../report/cases.ts";
+import type { FailedFile, Judgment, Marks, Totals, UnknownSeries } from "../../report/model.ts";
+import { RuleSet } from "../../rules/rule-set.ts";
+import { isGone, portableRelative } from "../paths.ts";
+import { orRefuse } from "../system-errors.ts";
+import { type Database, explainLedgerError, openToRead } from "./database.ts";
+import { ledgerPath } from "./format.ts";
+import { nearestLedgerRoot } from "./place.ts";
+
+/** A citation, with the judgment that it stands in. */
+export interface CitationRow {
+  readonly file: string;
+  readonly citation: string | null;
+  readonly ownCanonical: string | null;
+  readonly name: string | null;
+  readonly paragraph: string | null;
+  readonly text: string;
+  readonly canonical: string;
+  readonly href: string;
+  readonly rule: string;
+  readonly isNeutral: 0 | 1;
+  readonly pinpointKind: string | null;
+  readonly pinpointNumber: number | null;
+}
+
+/** Reads the index of an output folder, or of a part of one. Throws an InputError if it has none that can be read. */
+export function readIndex<T>(out: string, read: (index: CitationIndex) => T): T {
+  const path = orRefuse(`Cannot read ${out}`, "Give the folder that annotate wrote to.", () => Deno.realPathSync(out));
+  const root = nearestLedgerRoot(path);
+  if (root === undefined || isGone(ledgerPath(root))) {
+    throw new InputError(`${out} has no ledger. Run annotate first, and give the folder that it wrote to.`);
+  }
+  try {
+    using database = orRefuse(`Cannot read ${ledgerPath(root)}`, "Check its mode.", () => openToRead(root));
+    return read(new CitationIndex(database, root, portableRelative(root, path)));
+  } catch (error) {
+    throw explainLedgerError(root, error);
+  }
+}
+
+/** The files at or below the path ?1. "0" is the character after "/". */
+const IN_PART = "(?1 = '.' OR f.output = ?1 OR f.output BETWEEN ?1 || '/' AND ?1 || '0' AND f.output <> ?1 || '0')";
+
+/** Rows come in the order of the files' paths, which are relative to `root`, and then of their text. */
+export class CitationIndex {
+  readonly root: string;
+  readonly #database: Database;
+  readonly #part: string;
+
+  constructor(database: Database, root: string, part: string) {
+    this.root = root;
+    this.#database = database;
+    this.#part = part;
+  }
+
+  /** The index of everything that this one's ledger records. */
+  whole(): CitationIndex {
+    return new CitationIndex(this.#database, this.root, ".");
+  }
+
+  citations(): Iterable<CitationRow> {
+    return this.#database.iterate(
+      `SELECT f.output AS file, f.citation, f.canonical AS ownCanonical, f.name, c.paragraph, c.text, c.canonical, c.href,
+         c.rule, c.is_neutral AS isNeutral, c.pinpoint_kind AS pinpointKind, c.pinpoint_number AS pinpointNumber
+       FROM files f CROSS JOIN citations c ON c.file = f.id WHERE ${IN_PART} ORDER BY f.output, c.text_start`,
+      this.#part,
+    );
+  }
+
+  /** Commonest first. */
+  unknownSeries(): UnknownSeries[] {
+    // Beside min(), SQLite takes the other columns from the row that has the minimum.
+    return this.#database.all(
+      `SELECT u.series, count(*) AS count, u.text AS example, f.output AS file, u.paragraph,
+         min(printf('%s %012d', f.output, u.text_start))
+       FROM files f CROSS JOIN unknowns u ON u.file = f.id WHERE ${IN_PART}
+       GROUP BY u.series ORDER BY count DESC, u.series`,
+      this.#part,
+    );
+  }
+
+  judgments(): (Judgment & { readonly checksum: string })[] {
+    return this.#database.all(
+      `SELECT output AS file, citation, canonical, name, citation_count AS citations, unknown_count AS unknowns,
+         output_checksum AS checksum
+       FROM files f WHERE settings NOT NULL AND ${IN_PART} ORDER BY output`,
+      this.#part,
+    );
+  }
+
+  failures(): FailedFile[] {
+    const sql = `SELECT output AS file, failure FROM files f WHERE failure NOT NULL AND ${IN_PART} ORDER BY output`;
+    return this.#database.all(sql, this.#part);
+  }
+
+  totals(): Totals {
+    return this.#database.get<Totals>(
+      `SELECT count(*) AS judgments, total(citation_count) AS citations, total(unwrapped_count) AS unwrapped,
+         total(unknown_count) AS unknown,
+         total((SELECT count(*) FROM citations WHERE file = f.id AND href <> '#' AND wrapped = 'yes')) AS linked
+       FROM files f WHERE settings NOT NULL AND ${IN_PART}`,
+      this.#part,
+    )!;
+  }
+
+  marksIn(file: string): Marks {
+    const select = (columns: string, table: string): string =>
+      `SELECT text_start AS start, text_end AS "end", ${columns} FROM ${table}
+       WHERE file = (SELECT id FROM files WHERE output = ?) ORDER BY text_start`;
+    return {
+      citations: this.#database.all(select("canonical, href, rule, wrapped", "citations"), file),
+      unknowns: this.#database.all(select("series", "unknowns"), file),
+    };
+  }
+
+  /** From the whole ledger: what one part says of a case holds for the others. */
+  parallelGroups(): ParallelGroup[] {
+    return this.#database.all<{ members: string; judgments: number }>(
+      `SELECT members, count(DISTINCT file) AS judgments FROM (
+         SELECT file, json_group_array(json_array(canonical, is_neutral) ORDER BY text_start) AS members
+         FROM citations GROUP BY file, parallel_group HAVING count(*) > 1
+       ) GROUP BY members ORDER BY members`,
+    ).map(({ members, judgments }) => ({
+      citations: (JSON.parse(members) as [string, number][]).map(([canonical, flag]) => ({
+        canonical,
+        isNeutral: flag === 1,
+      })),
+      judgments,
+    }));
+  }
+
+  /** The rules that the indexed files were annotated with. */
+  ruleSets(): RuleSet[] {
+    return this.#database.all<{ rules: string }>("SELECT rules FROM settings GROUP BY rules_sha256")
+      .map(({ rules }) => new RuleSet(JSON.parse(rules)));
+  }
+}

@@ -1,0 +1,54 @@
+// The ledger as it is stored. Released ledgers must stay readable: a change here needs a new version and a migration.
+
+import { join } from "node:path";
+import { InputError } from "../../input-error.ts";
+import { STATE_FOLDER } from "../paths.ts";
+
+/** Kept in SQLite's `user_version`. */
+export const FORMAT_VERSION = 1;
+
+/** Every path is relative to the folder that holds `.citemark/`, with "/" between its parts. */
+export const SCHEMA = `
+  -- Each input folder that was annotated whole, and where it went.
+  CREATE TABLE folders (input TEXT NOT NULL, output TEXT NOT NULL, PRIMARY KEY (input, output)) WITHOUT ROWID;
+
+  -- What made an output. "options" is a JSON object, and "rules" a JSON array of manifest rows.
+  CREATE TABLE settings (
+    id INTEGER PRIMARY KEY, engine TEXT NOT NULL, options TEXT NOT NULL, rules_sha256 TEXT NOT NULL, rules TEXT NOT NULL
+  );
+
+  -- A file is in the index while "settings" is set. After --in-place, its input is what was written.
+  CREATE TABLE files (
+    id INTEGER PRIMARY KEY, output TEXT NOT NULL UNIQUE, input TEXT NOT NULL, failure TEXT,
+    settings INTEGER REFERENCES settings,
+    input_sha256 TEXT, input_signature TEXT, output_checksum TEXT, output_signature TEXT,
+    citation TEXT, canonical TEXT, name TEXT,
+    citation_count INTEGER, unwrapped_count INTEGER, unknown_count INTEGER
+  );
+
+  -- Offsets count UTF-16 units in the text of the judgment's body.
+  CREATE TABLE citations (
+    file INTEGER NOT NULL REFERENCES files ON DELETE CASCADE, text_start INTEGER NOT NULL, text_end INTEGER NOT NULL,
+    paragraph TEXT, text TEXT NOT NULL, canonical TEXT NOT NULL, href TEXT NOT NULL, rule TEXT NOT NULL,
+    is_neutral INTEGER NOT NULL, pinpoint_kind TEXT, pinpoint_number INTEGER, parallel_group INTEGER NOT NULL,
+    wrapped TEXT NOT NULL, PRIMARY KEY (file, text_start)
+  ) WITHOUT ROWID;
+
+  CREATE TABLE unknowns (
+    file INTEGER NOT NULL REFERENCES files ON DELETE CASCADE, text_start INTEGER NOT NULL, text_end INTEGER NOT NULL,
+    paragraph TEXT, text TEXT NOT NULL, series TEXT NOT NULL, PRIMARY KEY (file, text_start)
+  ) WITHOUT ROWID;
+`;
+
+export function ledgerPath(root: string): string {
+  return join(root, STATE_FOLDER, "ledger.sqlite");
+}
+
+export class LaterFormatError extends InputError {
+  constructor(path: string, version: number) {
+    super(
+      `The ledger ${path} is in format ${version}, written by a later citemark; this one reads format ` +
+        `${FORMAT_VERSION}. Upgrade citemark, or use another output folder.`,
+    );
+  }
+}

@@ -1,0 +1,189 @@
+import { join } from "node:path";
+import type { Fingerprints } from "../fingerprint.ts";
+import type { Indexed } from "../job.ts";
+import { portableRelative } from "../paths.ts";
+import type { SettingsRecord } from "../settings.ts";
+import { type Database, explainLedgerError, openToWrite } from "./database.ts";
+
+/** An input and its output, as absolute paths. */
+export interface FilePair {
+  readonly input: string;
+  readonly output: string;
+}
+
+/** What the ledger holds for an output. The fingerprints and counts mean something only if it `isIndexed`. */
+export interface Entry extends Fingerprints {
+  readonly id: number;
+  readonly input: string;
+  readonly isIndexed: boolean;
+  /** Whether its last run succeeded, with this run's rules, options and engine. */
+  readonly isCurrent: boolean;
+  readonly citations: number;
+  readonly unwrapped: number;
+  readonly unknowns: number;
+}
+
+const FLUSH_AFTER_WRITES = 500;
+const FLUSH_AFTER_MS = 1000;
+
+/**
+ * The ledger of a running batch. Writes are gathered into few transactions. Losing some to a crash is safe: a row
+ * that lags behind its files no longer matches them, so they are done again.
+ */
+export class Ledger {
+  readonly root: string;
+  readonly found: "sound" | "damaged" | "missing";
+  /** The first error in writing. The batch goes on without the rows that it lost. */
+  writeError: unknown;
+  readonly #database: Database;
+  readonly #settingsId: number;
+  readonly #writes: (() => void)[] = [];
+  #flushedAt = performance.now();
+
+  constructor(root: string, settings: SettingsRecord) {
+    this.root = root;
+    try {
+      ({ database: this.#database, found: this.found } = openToWrite(root));
+      this.#settingsId = this.#idOf(settings);
+    } catch (error) {
+      throw explainLedgerError(root, error);
+    }
+  }
+
+  entry(output: string): Entry | undefined {
+    const row = this.#database.get<Entry & { settings: number | null; failure: string | null }>(
+      `SELECT id, input, settings, failure, input_sha256 AS inputSha256, input_signature AS inputSignature,
+         output_checksum AS outputChecksum, output_signature AS outputSignature,
+         citation_count AS citations, unwrapped_count AS unwrapped, unknown_count AS unknowns
+       FROM files WHERE output = ?`,
+      this.#stored(output),
+    );
+    return row && {
+      ...row,
+      input: join(this.root, row.input),
+      isIndexed: row.settings !== null,
+      isCurrent: row.settings === this.#settingsId && row.failure === null,
+    };
+  }
+
+  unknownSeries({ id }: Entry): { series: string }[] {
+    return this.#database.all("SELECT series FROM unknowns WHERE file = ?", id);
+  }
+
+  *files(): Generator<FilePair> {
+    for (
+      const { input, output } of this.#database.iterate<FilePair>("SELECT input, output FROM files ORDER BY output")
+    ) {
+      yield { input: join(this.root, input), output: join(this.root, output) };
+    }
+  }
+
+  inputFolders(): string[] {
+    return this.#database.all<FilePair>("SELECT input FROM folders").map(({ input }) => join(this.root, input));
+  }
+
+  addFolder(folders: FilePair): void {
+    this.#write(
+      "INSERT OR IGNORE INTO folders VALUES (?, ?)",
+      this.#stored(folders.input),
+      this.#stored(folders.output),
+    );
+  }
+
+  forgetFolder(input: string): void {
+    this.#write("DELETE FROM folders WHERE input = ?", this.#stored(input));
+  }
+
+  /** Notes an output before it is written, so that it can be found stale even if the run is killed. */
+  expect({ input, output }: FilePair): void {
+    this.#write("INSERT OR IGNORE INTO files (output, input) VALUES (?, ?)", this.#stored(output), this.#stored(input));
+  }
+
+  index(pair: FilePair, { fingerprints, judgment, citations, unknowns }: Indexed): void {
+    this.#writes.push(() => {
+      const database = this.#database;
+      database.run("DELETE FROM files WHERE output = ?", this.#stored(pair.output));
+      const { id } = database.get<{ id: number }>(
+        "INSERT INTO files VALUES (NULL, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+        ...[this.#stored(pair.output), this.#stored(pair.input), this.#settingsId],
+        ...[fingerprints.inputSha256, fingerprints.inputSignature],
+        ...[fingerprints.outputChecksum, fingerprints.outputSignature],
+        ...[judgment.citation ?? null, judgment.canonical ?? null, judgment.name ?? null],
+        ...[citations.length, citations.filter(({ wrapped }) => wrapped !== "yes").length, unknowns.length],
+      )!;
+      for (const { start, end, paragraph, text, canonical, href, rule, pinpoint, ...rest } of citations) {
+        database.run(
+          "INSERT INTO citations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+          ...[id, start, end, paragraph ?? null, text, canonical, href, rule, Number(rest.isNeutral)],
+          ...[pinpoint?.kind ?? null, pinpoint?.number ?? null, rest.parallelGroup, rest.wrapped],
+        );
+      }
+      for (const { start, end, paragraph, text, series } of unknowns) {
+        database.run("INSERT INTO unknowns VALUES (?, ?, ?, ?, ?, ?)", id, start, end, paragraph ?? null, text, series);
+      }
+    });
+  }
+
+  /** The content is as recorded, but the files were touched, copied or moved. */
+  refresh({ input, output }: FilePair, { inputSignature, outputSignature }: Fingerprints): void {
+    const sql = "UPDATE files SET input = ?, input_signature = ?, output_signature = ? WHERE output = ?";
+    this.#write(sql, this.#stored(input), inputSignature, outputSignature, this.#stored(output));
+  }
+
+  /** The output could not be replaced, so what the index says of it still holds. */
+  noteFailure(output: string, failure: string): void {
+    this.#write("UPDATE files SET failure = ? WHERE output = ?", failure, this.#stored(output));
+  }
+
+  /** Takes a file out of the index, and remembers only where its output is. */
+  unindex(pair: FilePair, failure: string | null): void {
+    this.forget(pair.output);
+    const sql = "INSERT INTO files (output, input, failure) VALUES (?, ?, ?)";
+    this.#write(sql, this.#stored(pair.output), this.#stored(pair.input), failure);
+  }
+
+  forget(output: string): void {
+    this.#write("DELETE FROM files WHERE output = ?", this.#stored(output));
+  }
+
+  flushIfDue(): void {
+    if (this.#writes.length >= FLUSH_AFTER_WRITES || performance.now() - this.#flushedAt > FLUSH_AFTER_MS) this.flush();
+  }
+
+  flush(): void {
+    const writes = this.#writes.splice(0);
+    try {
+      if (writes.length > 0) this.#database.transaction(() => writes.forEach((write) => write()));
+    } catch (error) {
+      this.writeError ??= explainLedgerError(this.root, error);
+    }
+    this.#flushedAt = performance.now();
+  }
+
+  /** Ends a run's writing, dropping the settings that no output needs any more. */
+  finish(): void {
+    this.#write("DELETE FROM settings WHERE id NOT IN (SELECT DISTINCT settings FROM files WHERE settings NOT NULL)");
+    this.flush();
+  }
+
+  [Symbol.dispose](): void {
+    this.#database[Symbol.dispose]();
+  }
+
+  #idOf({ engine, options, rulesSha256, rules }: SettingsRecord): number {
+    const key = [engine, options, rulesSha256];
+    const find = "SELECT id FROM settings WHERE engine = ? AND options = ? AND rules_sha256 = ?";
+    const add = "INSERT INTO settings VALUES (NULL, ?, ?, ?, ?) RETURNING id";
+    type Row = { id: number };
+    // `all` runs the insert to its end, where a full disk is reported.
+    return (this.#database.get<Row>(find, ...key) ?? this.#database.all<Row>(add, ...key, rules)[0]).id;
+  }
+
+  #stored(path: string): string {
+    return portableRelative(this.root, path);
+  }
+
+  #write(sql: string, ...values: (string | null)[]): void {
+    this.#writes.push(() => this.#database.run(sql, ...values));
+  }
+}

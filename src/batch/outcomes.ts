@@ -1,0 +1,38 @@
+// From what the annotator returns or throws to what a run reports.
+
+import { InputError } from "../input-error.ts";
+import type { AnnotatedBytes } from "../judgment/annotate-bytes.ts";
+import { NotAkomaNtosoError } from "../judgment/errors.ts";
+import { diffRefs, type RefChange } from "../judgment/ref-changes.ts";
+import { XmlError } from "../xml/xml-error.ts";
+import type { CheckedOutcome, FaultOutcome, RefCounts } from "./job.ts";
+import { causeOf, refusalOf } from "./system-errors.ts";
+
+export function checkedOutcome(annotated: AnnotatedBytes): CheckedOutcome {
+  const { citations, unknowns, warnings, changed, refsBefore, refsAfter } = annotated;
+  const paragraphs = new Map(citations.map(({ start, paragraph }) => [start, paragraph]));
+  const changes = diffRefs(refsBefore, refsAfter)
+    .map((change) => ({ ...change, paragraph: change.after && paragraphs.get(change.after.start) }));
+  return { status: "checked", citations, unknowns, warnings, wouldChange: changed, changes };
+}
+
+export function countRefs(changes: readonly RefChange[]): RefCounts {
+  const counts = { added: 0, changed: 0, removed: 0 };
+  for (const { kind } of changes) counts[kind]++;
+  return counts;
+}
+
+/** The outcome for an error in reading or annotating an input. */
+export function inputFault(error: unknown): FaultOutcome {
+  if (error instanceof NotAkomaNtosoError) return { status: "not-a-judgment", message: error.message };
+  const status = "bad-input";
+  if (error instanceof XmlError) return { status, message: error.message, line: error.line, column: error.column };
+  if (error instanceof InputError) return { status, message: error.message };
+  if (refusalOf(error)) return { status, message: `cannot be read: ${causeOf(error)}` };
+  return crashOutcome(error);
+}
+
+/** A fault of ours says nothing against the judgment, but nor can its earlier output be vouched for. */
+export function crashOutcome(error: unknown): FaultOutcome {
+  return { status: "bad-input", message: `citemark crashed on this file; please report it: ${causeOf(error)}` };
+}

@@ -1,0 +1,78 @@
+// A judgment's passages, put back together into blocks that a person can read.
+
+import { PASSAGE_BREAK, readJudgment } from "../judgment/read.ts";
+import { AKN, JUDGMENT_TEXT, named } from "../judgment/vocabulary.ts";
+import type { Block, Body, Run } from "../report/model.ts";
+import type { XmlElement } from "../xml/document.ts";
+import { Flow } from "../xml/flow.ts";
+
+const isFootnote = named("authorialNote");
+const isRow = named("tr");
+const isNumber = named("num");
+const isHeading = named("heading", "subheading", "crossHeading");
+const isQuotation = named("embeddedStructure", "quotedStructure");
+
+export function outline(bytes: Uint8Array): Body {
+  const document = readJudgment(bytes);
+  const builder = new OutlineBuilder();
+  let start = 0;
+  for (const passage of document.text.split(PASSAGE_BREAK)) {
+    const blank = passage.search(/\S/);
+    if (blank >= 0) builder.add(start, start + passage.length, lineage(document.placeBefore(start + blank).element));
+    start += passage.length + PASSAGE_BREAK.length;
+  }
+  return { text: document.text, blocks: builder.finish() };
+}
+
+class OutlineBuilder {
+  /** A superscript or a footnote parts a block's text into passages; they meet again here. */
+  readonly #blocks = new Map<XmlElement, Block & { lastParagraph: XmlElement }>();
+  readonly #footnotes = new Set<XmlElement>();
+  /** A number waits here for the text that follows it. */
+  readonly #label: Run[] = [];
+
+  /** `ancestors` go from the element that holds the passage up to the root. */
+  add(start: number, end: number, ancestors: XmlElement[]): void {
+    const depth = ancestors.findIndex(({ kind }) => kind.flow === Flow.Block && kind.namespace === AKN);
+    const paragraph = ancestors[depth];
+    const run = { start, end, isRaised: ancestors.slice(0, depth).some(isRaised) };
+    const footnote = ancestors.find(({ kind }) => isFootnote(kind));
+    if (footnote && !this.#footnotes.has(footnote)) this.#beginFootnote(footnote);
+    if (isNumber(paragraph.kind)) return void this.#label.push(run, { sign: " ", isRaised: false });
+    const row = footnote ? undefined : ancestors.find(({ kind }) => isRow(kind));
+    const kind = footnote ? "footnote" : row ? "row" : kindOfText(ancestors);
+    const block = this.#blocks.get(row ?? paragraph) ??
+      { kind, label: this.#label.splice(0), runs: [], lastParagraph: paragraph };
+    if (block.lastParagraph !== paragraph) block.runs.push({ sign: " | ", isRaised: false });
+    block.runs.push(...this.#label.splice(0), run);
+    block.lastParagraph = paragraph;
+    this.#blocks.set(row ?? paragraph, block);
+  }
+
+  finish(): Block[] {
+    const blocks: Block[] = [...this.#blocks.values()];
+    return this.#label.length > 0 ? [...blocks, { kind: "text", label: this.#label, runs: [] }] : blocks;
+  }
+
+  #beginFootnote(footnote: XmlElement): void {
+    const mark = { sign: footnote.attribute("marker") ?? "*", isRaised: true };
+    this.#footnotes.add(footnote);
+    lineage(footnote).map((element) => this.#blocks.get(element)).find(Boolean)?.runs.push(mark);
+    this.#label.push(mark);
+  }
+}
+
+function lineage(element: XmlElement): XmlElement[] {
+  const ancestors = [];
+  for (let each: XmlElement | undefined = element; each; each = each.parent) ancestors.push(each);
+  return ancestors;
+}
+
+function isRaised({ kind, document, sourceStart, contentStart }: XmlElement): boolean {
+  return kind.flow === Flow.Mark || JUDGMENT_TEXT.isMarkStyle(document.utf8, sourceStart, contentStart);
+}
+
+function kindOfText(ancestors: XmlElement[]): Block["kind"] {
+  if (ancestors.some(({ kind }) => isQuotation(kind))) return "quotation";
+  return ancestors.some(({ kind }) => isHeading(kind)) ? "heading" : "text";
+}

@@ -1,0 +1,126 @@
+// From the paths that the user gave to the files to read, the place of each output, and the ledger that records it.
+
+import { basename, dirname, extname, join } from "node:path";
+import { InputError } from "../input-error.ts";
+import { placeInOutput, placeInPlace, type Placement } from "./ledger/place.ts";
+import { futureRealPath, isWithin, statOrNothing } from "./paths.ts";
+import { orRefuse } from "./system-errors.ts";
+import { type Listing, walk } from "./walk.ts";
+
+/** Write copies, replace the inputs, or write nothing. */
+export type Mode = "copy" | "in-place" | "check";
+
+/** One path argument. Its folders are real paths. */
+export interface Tree extends Listing {
+  /** The folder that was given, or that holds the file that was given. */
+  readonly inputFolder: string;
+  readonly isWholeFolder: boolean;
+  readonly outputFolder: string;
+  /** Set for a lone file that is written beside itself. Otherwise an output has its input's name. */
+  readonly outputName?: string;
+  /** The folder whose `.citemark/` records these outputs, if one does. */
+  readonly ledgerRoot?: string;
+}
+
+type Route = Omit<Tree, keyof Listing> & { readonly fileName?: string };
+
+export const inputOf = (tree: Tree, name: string): string => join(tree.inputFolder, name);
+export const outputOf = (tree: Tree, name: string): string => join(tree.outputFolder, tree.outputName ?? name);
+
+/** Plans a run over absolute paths, writing nothing. Throws an InputError if it could lose a file. */
+export function planTrees(paths: readonly string[], mode: Mode, out: string | undefined): Tree[] {
+  const placements = new Map<string, Placement>();
+  const routes = paths.map((path) => route(path, mode, out, placements));
+  const outputFolders = [...new Set(routes.flatMap(({ ledgerRoot }) => mode === "copy" && ledgerRoot || []))];
+  const trees = routes.map((each): Tree => ({ ...each, ...list(each, outputFolders) }));
+  if (mode === "copy") refuseOverwritingInputs(trees);
+  return withoutRepeats(trees, mode);
+}
+
+function route(path: string, mode: Mode, out: string | undefined, placements: Map<string, Placement>): Route {
+  const info = orRefuse(`Cannot read ${path}`, "Check the path.", () => Deno.statSync(path));
+  if (!info.isDirectory && !info.isFile) {
+    throw new InputError(`${path} is not a regular file or a folder. To read a stream, pipe it to "-".`);
+  }
+  const inputFolder = Deno.realPathSync(info.isDirectory ? path : dirname(path));
+  const input = { inputFolder, isWholeFolder: info.isDirectory, fileName: info.isFile ? basename(path) : undefined };
+  if (mode === "check") return { ...input, outputFolder: inputFolder };
+  if (mode === "copy" && out === undefined && info.isFile) {
+    const outputName = `${basename(path, extname(path))}.annotated${extname(path) || ".xml"}`;
+    return { ...input, outputFolder: inputFolder, outputName };
+  }
+  // A shell's wildcard may name thousands of files in one folder.
+  const placement = placements.get(inputFolder) ?? (
+    mode === "in-place" ? placeInPlace(inputFolder) : placeInOutput(inputFolder, realOutput(out ?? `${path}.annotated`))
+  );
+  placements.set(inputFolder, placement);
+  return { ...input, ...placement };
+}
+
+function realOutput(folder: string): string {
+  const advice = "Give --out a folder that you can write to.";
+  const real = orRefuse(`Cannot write to ${folder}`, advice, () => futureRealPath(folder));
+  if (statOrNothing(real)?.isDirectory === false) throw new InputError(`${folder} is not a folder. ${advice}`);
+  return real;
+}
+
+function list({ inputFolder, fileName }: Route, outputFolders: readonly string[]): Listing {
+  if (fileName === undefined) return walk(inputFolder, outputFolders.filter((each) => !isWithin(inputFolder, each)));
+  const path = join(inputFolder, fileName);
+  const real = Deno.realPathSync(path);
+  return {
+    names: [fileName],
+    realPaths: new Map(real === path ? [] : [[fileName, real]]),
+    unreadable: [],
+    warnings: [],
+  };
+}
+
+function refuseOverwritingInputs(trees: readonly Tree[]): void {
+  const inputFolders = trees.filter((tree) => tree.isWholeFolder).map((tree) => tree.inputFolder);
+  const inputFiles = new Set(
+    trees.flatMap((tree) => [...tree.realPaths.values(), ...tree.isWholeFolder ? [] : [inputOf(tree, tree.names[0])]]),
+  );
+  for (const tree of trees) {
+    // An input folder above the output folder is safe, since the walk left the output folder out.
+    const exposed = inputFolders.filter((folder) => tree.outputName || isWithin(folder, tree.outputFolder));
+    for (const name of tree.names) {
+      const output = outputOf(tree, name);
+      if (!inputFiles.has(output) && !exposed.some((folder) => isWithin(output, folder))) continue;
+      throw new InputError(
+        `The output of ${inputOf(tree, name)} would be ${output}, which is among the inputs. ` +
+          "Give --out another folder, or use --in-place to change the inputs.",
+      );
+    }
+  }
+}
+
+/** A file that was named twice is done once. Two files with one output are refused. */
+function withoutRepeats(trees: Tree[], mode: Mode): Tree[] {
+  if (trees.length === 1 && trees[0].realPaths.size === 0) return trees;
+  const realInput = (tree: Tree, name: string): string => tree.realPaths.get(name) ?? inputOf(tree, name);
+  const target = mode === "copy" ? outputOf : realInput;
+  const claims = new Map<string, { tree: Tree; name: string }>();
+  for (const tree of trees) {
+    for (const name of tree.names) {
+      const rival = claims.get(target(tree, name));
+      if (rival && realInput(rival.tree, rival.name) !== realInput(tree, name)) {
+        throw new InputError(
+          `Both ${inputOf(rival.tree, rival.name)} and ${inputOf(tree, name)} would be written to ` +
+            `${target(tree, name)}. Rename one, or annotate them into different folders.`,
+        );
+      }
+      // A file is better known by its own name than by a link's.
+      if (!rival || rival.tree.realPaths.has(rival.name) && !tree.realPaths.has(name)) {
+        claims.set(target(tree, name), { tree, name });
+      }
+    }
+  }
+  return trees.map((tree) => ({
+    ...tree,
+    names: tree.names.filter((name) => {
+      const claim = claims.get(target(tree, name))!;
+      return claim.tree === tree && claim.name === name;
+    }),
+  }));
+}

@@ -1,0 +1,101 @@
+// One run over files and folders, from the plan to the summary.
+
+import { setImmediate } from "node:timers/promises";
+import { Bookkeeper, type RedoOptions } from "./bookkeeper.ts";
+import { claimFolders } from "./claim.ts";
+import type { CheckedOutcome, Job } from "./job.ts";
+import type { Ledger } from "./ledger/ledger.ts";
+import { inputOf, outputOf, planTrees, type Tree } from "./plan.ts";
+import { Pool } from "./pool.ts";
+import type { Settings } from "./settings.ts";
+import { retireWithdrawn } from "./stale.ts";
+import { type Observer, type Summary, Tally } from "./summary.ts";
+import { causeOf } from "./system-errors.ts";
+
+export interface RunOptions extends Settings, RedoOptions {
+  /** Absolute, as `out` is. */
+  readonly paths: readonly string[];
+  readonly out?: string;
+  readonly threads: number;
+  /** The ids of the rules whose addresses the check doubts. */
+  readonly doubtedRules: ReadonlySet<string>;
+  /** Once aborted, the files in hand are finished and the run ends. */
+  readonly signal?: AbortSignal;
+}
+
+/** Files are taken this many at a time, so that no more than its name is held for each of the others. */
+const WINDOW_FILES = 4000;
+
+/** Throws an InputError if the run cannot start. After that, what goes wrong is in the summary. */
+export async function runBatch(options: RunOptions, observer: Observer): Promise<Summary> {
+  const tally = new Tally(observer, options.doubtedRules);
+  const trees = planTrees(options.paths, options.mode, options.out);
+  using held = new DisposableStack();
+  const ledgers = options.mode === "check" ? new Map<string, Ledger>() : claimFolders(trees, options, held, tally);
+  for (const tree of trees) reportListing(tree, tally);
+  await annotateTrees(trees, ledgers, options, tally, observer);
+  for (const ledger of ledgers.values()) {
+    ledger.flush();
+    const own = trees.filter((tree) => tree.ledgerRoot === ledger.root);
+    if (!tally.summary.interrupted) retireWithdrawn(ledger, own, options.prune ?? false, tally);
+    ledger.finish();
+    if (ledger.writeError) tally.fail(ledger.root, { message: causeOf(ledger.writeError) });
+  }
+  if (options.mode !== "check") tally.summary.outputs = [...new Set(trees.flatMap(destinations))];
+  return tally.finish();
+}
+
+async function annotateTrees(
+  trees: readonly Tree[],
+  ledgers: ReadonlyMap<string, Ledger>,
+  options: RunOptions,
+  tally: Tally,
+  observer: Observer,
+): Promise<void> {
+  const total = trees.reduce((sum, tree) => sum + tree.names.length + tree.unreadable.length, 0);
+  const bookkeeper = new Bookkeeper(tally, options);
+  using pool = new Pool(options, {
+    threads: options.threads,
+    signal: options.signal,
+    warn: (text) => tally.warn(text),
+  });
+  for (const window of windows(trees)) {
+    const jobs = window.flatMap(({ tree, name }) => {
+      const pair = { input: inputOf(tree, name), output: outputOf(tree, name) };
+      return bookkeeper.jobFor(pair, ledgers.get(tree.ledgerRoot ?? "")) ?? [];
+    });
+    for (const ledger of ledgers.values()) ledger.flush();
+    observer.progressed(tally.summary.files, total);
+    const checked = new Map<Job, CheckedOutcome>();
+    await pool.run(jobs, (job, outcome) => {
+      bookkeeper.enter(job, outcome);
+      if (outcome.status === "checked") checked.set(job, outcome);
+      observer.progressed(tally.summary.files, total);
+    });
+    for (const job of jobs) if (checked.has(job)) observer.checked(job.input, checked.get(job)!);
+    // A window with nothing to do has not let a signal in.
+    if (jobs.length === 0) await setImmediate();
+    if (options.signal?.aborted) break;
+  }
+  tally.summary.interrupted = tally.summary.files < total;
+}
+
+function* windows(trees: readonly Tree[]): Generator<{ tree: Tree; name: string }[]> {
+  const window = [];
+  for (const tree of trees) {
+    for (const name of tree.names) if (window.push({ tree, name }) === WINDOW_FILES) yield window.splice(0);
+  }
+  if (window.length > 0) yield window;
+}
+
+function reportListing({ warnings, unreadable }: Tree, tally: Tally): void {
+  for (const warning of warnings) tally.warn(warning);
+  for (const { folder, cause } of unreadable) {
+    tally.add(folder, { status: "bad-input", message: `the folder cannot be read: ${cause}` });
+  }
+}
+
+function destinations(tree: Tree): string[] {
+  if (tree.names.length === 0) return [];
+  return [tree.outputName ? outputOf(tree, tree.names[0]) : tree.outputFolder];
+}

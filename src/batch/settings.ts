@@ -1,0 +1,39 @@
+import type { AnnotateOptions } from "../judgment/options.ts";
+import { DEFAULT_ORIGIN } from "../judgment/options.ts";
+import { COLUMNS } from "../rules/manifest.ts";
+import type { RuleSet } from "../rules/rule-set.ts";
+import { VERSION } from "../version.ts";
+import { sha256 } from "./fingerprint.ts";
+import type { Mode } from "./plan.ts";
+
+/** How every file of a run is annotated. */
+export interface Settings {
+  readonly mode: Mode;
+  readonly rules: RuleSet;
+  readonly options: Omit<AnnotateOptions, "rules">;
+}
+
+/** All that decides an output besides its input, in a form that is equal when the effect is. */
+export interface SettingsRecord {
+  readonly engine: string;
+  readonly options: string;
+  readonly rules: string;
+  readonly rulesSha256: string;
+}
+
+export function recordOf({ rules, options }: Settings): SettingsRecord {
+  // Row order never matters, so the same rules from a CSV and from Postgres are the same here.
+  const rows = JSON.stringify(rules.rows.toSorted((a, b) => a.id < b.id ? -1 : 1), [...COLUMNS]);
+  return {
+    engine: VERSION,
+    options: JSON.stringify({
+      strict: options.strict ?? false,
+      linkParallel: options.linkParallel ?? false,
+      linkPinpoints: options.linkPinpoints ?? false,
+      origin: options.origin ?? DEFAULT_ORIGIN,
+      stampVersion: options.stampVersion ?? (options.stamp ? VERSION : null),
+    }),
+    rules: rows,
+    rulesSha256: sha256(rows),
+  };
+}

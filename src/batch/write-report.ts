@@ -1,0 +1,68 @@
+import { join } from "node:path";
+import { InputError } from "../input-error.ts";
+import { ASSETS, JUDGMENT_LIST } from "../report/assets.ts";
+import { CitationGraph } from "../report/graph.ts";
+import { Cases } from "../report/cases.ts";
+import { judgmentPage } from "../report/judgment-page.ts";
+import type { Body } from "../report/model.ts";
+import type { Site } from "../report/site.ts";
+import { judgmentListScript, overviewPage } from "../report/overview-page.ts";
+import { FileReader } from "./file-reader.ts";
+import { checksum, sha256 } from "./fingerprint.ts";
+import { type CitationIndex, readIndex } from "./ledger/citation-index.ts";
+import { takeLock } from "./lock.ts";
+import { outline } from "./outline.ts";
+import { STATE_FOLDER, statOrNothing } from "./paths.ts";
+import { causeOf, orRefuse } from "./system-errors.ts";
+
+/** Writes the review pages for all that an output folder's ledger records, in place of any earlier ones. */
+export function writeReport(out: string, warn: (message: string) => void): { overview: string; judgments: number } {
+  return readIndex(out, (part) => {
+    const index = part.whole();
+    using _lock = takeLock(index.root, "report-lock", "writing the review pages");
+    const folder = join(index.root, STATE_FOLDER, "report");
+    return orRefuse(`Cannot write ${folder}`, "Check the disk's space and the folder's mode.", () => {
+      // The pages are made afresh and swapped in, so that a withdrawn judgment's page and every link to it go.
+      const [fresh, old] = [`${folder}.new`, `${folder}.old`];
+      [fresh, old].forEach(removeFolder);
+      const judgments = writePages(index, fresh, warn);
+      if (statOrNothing(folder)) Deno.renameSync(folder, old);
+      Deno.renameSync(fresh, folder);
+      removeFolder(old);
+      return { overview: join(folder, "index.html"), judgments };
+    });
+  });
+}
+
+function writePages(index: CitationIndex, folder: string, warn: (message: string) => void): number {
+  const write = (name: string, text: string): void => Deno.writeTextFileSync(join(folder, name), text);
+  const judgments = index.judgments();
+  const site: Site = {
+    judgments,
+    graph: new CitationGraph(new Cases(index.parallelGroups()), judgments, index.citations()),
+    // A file's own name may be too long with ".html" added, and may name a party.
+    pageOf: (file) => `judgments/${sha256(file).slice(0, 16)}.html`,
+  };
+  Deno.mkdirSync(join(folder, "judgments"), { recursive: true });
+  for (const [name, text] of Object.entries(ASSETS)) write(name, text);
+  write("index.html", overviewPage(site, index.totals(), index.unknownSeries(), index.failures()));
+  write(JUDGMENT_LIST, judgmentListScript(site));
+  const reader = new FileReader();
+  for (const judgment of judgments) {
+    const path = join(index.root, judgment.file);
+    let body: Body | undefined;
+    try {
+      const { bytes } = reader.read(path);
+      if (checksum(bytes) !== judgment.checksum) throw new InputError("it has changed since it was annotated");
+      body = outline(bytes);
+    } catch (error) {
+      warn(`${path}: its page has no text: ${causeOf(error)}. Run annotate, then report, again.`);
+    }
+    write(site.pageOf(judgment.file), judgmentPage(site, judgment, body, index.marksIn(judgment.file)));
+  }
+  return judgments.length;
+}
+
+function removeFolder(path: string): void {
+  if (statOrNothing(path)) Deno.removeSync(path, { recursive: true });
+}

@@ -1,0 +1,47 @@
+import type { Command } from "commander";
+import type { AnnotateFlags } from "./annotate/flags.ts";
+
+const EXAMPLES = `
+Examples:
+  citemark annotate judgments/                        writes judgments.annotated/
+  citemark annotate a.xml                             writes a.annotated.xml
+  citemark annotate - < a.xml > b.xml
+  citemark annotate judgments/ --check
+  citemark annotate judgments/ --out site/ --rules builtin --rules ours.csv
+  citemark annotate judgments/ --in-place --stamp --schedule "0 3 * * *"
+
+Exit code: 0 done; 1 a file failed, or --check found changes; 2 could not start.`;
+
+export function addAnnotateCommand(program: Command): void {
+  const command = program.command("annotate")
+    .description("wrap each case citation in a <ref>, doing only what changed since the last run")
+    .argument("<path...>", 'a folder, a file, or "-" for standard input and output');
+  const exclusive = (flags: string, description: string, ...others: string[]): Command =>
+    command.addOption(command.createOption(flags, description).conflicts(others));
+  exclusive("--out <dir>", "write the outputs to this folder", "inPlace", "check");
+  exclusive("--in-place", "replace the inputs", "check");
+  exclusive("--check", "write nothing; list the refs that would be added, changed or removed", "prune", "schedule");
+  command
+    .option(
+      "--rules <source>",
+      "builtin, a manifest CSV, a rules folder or a postgres:// URL; may be repeated, and a later rule replaces " +
+        "an earlier one of the same id (default: CITEMARK_RULES, or builtin)",
+      (source: string, earlier: string[] = []) => [...earlier, source],
+    )
+    .option("--strict", "find only what the patterns match, and no near misses")
+    .option("--origin <name>", "the uk:origin of the refs written (default: TNA)")
+    .option("--stamp", "add the enrichment date and version to <meta>")
+    .option("--stamp-version <N.N.N>", "stamp this version instead of citemark's; implies --stamp")
+    .option("--link-parallel", "give a law report the address of the neutral citation beside it")
+    .option("--link-pinpoints", 'add #para_50 to an address for "at [50]"')
+    .option("--prune", "delete outputs whose input is gone or now fails")
+    .option("--force", "annotate even the files that are up to date")
+    .option("--jobs <N>", "how many files to work on at once (default: one for each core)")
+    .option("--schedule <cron>", "run now and then on this schedule, reloading the rules each time")
+    .option("--json", "print the summary on standard output, as one JSON object")
+    .option("--quiet", "print no progress or summary, only errors and warnings")
+    .addHelpText("after", EXAMPLES)
+    .action(async (paths: string[], flags: AnnotateFlags) =>
+      (await import("./annotate/run.ts")).runAnnotate(paths, flags)
+    );
+}

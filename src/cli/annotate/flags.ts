@@ -1,0 +1,75 @@
+// From the flags as they were typed to the options of a run.
+
+import type { RunOptions } from "../../batch/run.ts";
+import { InputError } from "../../input-error.ts";
+import { checkOptions } from "../../judgment/options.ts";
+import { userPath } from "../user-path.ts";
+
+export interface AnnotateFlags {
+  readonly out?: string;
+  readonly inPlace?: boolean;
+  readonly check?: boolean;
+  readonly rules?: string[];
+  readonly strict?: boolean;
+  readonly origin?: string;
+  readonly stamp?: boolean;
+  readonly stampVersion?: string;
+  readonly linkParallel?: boolean;
+  readonly linkPinpoints?: boolean;
+  readonly prune?: boolean;
+  readonly force?: boolean;
+  readonly jobs?: string;
+  readonly schedule?: string;
+  readonly json?: boolean;
+  readonly quiet?: boolean;
+}
+
+/** All of a run's options but its rules, which a schedule loads anew each time. */
+export type Request = Omit<RunOptions, "rules" | "doubtedRules">;
+
+export const STANDARD_INPUT = "-";
+
+/** Throws an InputError for flags that cannot be carried out. */
+export function requestOf(paths: readonly string[], flags: AnnotateFlags): Request {
+  if (paths.includes(STANDARD_INPUT)) checkStreamFlags(paths, flags);
+  // An unset shell variable must not come to mean the current folder.
+  if (paths.includes("") || flags.out === "") {
+    throw new InputError('A path is empty. For the current folder, write ".".');
+  }
+  const { strict, origin, stamp, stampVersion, linkParallel, linkPinpoints } = flags;
+  const options = { strict, origin, stamp, stampVersion, linkParallel, linkPinpoints };
+  try {
+    checkOptions(options);
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError(error.message) : error;
+  }
+  return {
+    paths: paths.map(userPath),
+    out: flags.out && userPath(flags.out),
+    mode: flags.check ? "check" : flags.inPlace ? "in-place" : "copy",
+    options,
+    threads: threadsOf(flags.jobs),
+    force: flags.force,
+    prune: flags.prune,
+  };
+}
+
+function checkStreamFlags(paths: readonly string[], { out, inPlace, prune, schedule }: AnnotateFlags): void {
+  const others = {
+    "another path": paths[1],
+    "--out": out,
+    "--in-place": inPlace,
+    "--prune": prune,
+    "--schedule": schedule,
+  };
+  const [clash] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+  if (clash) {
+    throw new InputError(`"-" reads standard input and writes standard output, so it cannot go with ${clash}.`);
+  }
+}
+
+function threadsOf(jobs: string | undefined): number {
+  if (jobs === undefined) return navigator.hardwareConcurrency;
+  if (/^0*[1-9]\d*$/.test(jobs)) return Number(jobs);
+  throw new InputError(`--jobs takes a whole number from 1, not "${jobs}".`);
+}

@@ -1,0 +1,25 @@
+import { writeErr } from "../print.ts";
+
+const REDRAW_MS = 100;
+const BAR_COLUMNS = 24;
+const ERASE_LINE = "\r\x1b[K";
+
+/** One line on the terminal, redrawn in place. */
+export class ProgressBar {
+  #drawnAt = -Infinity;
+  #isShown = false;
+
+  draw(done: number, total: number): void {
+    if (performance.now() - this.#drawnAt < REDRAW_MS) return;
+    const filled = Math.floor(BAR_COLUMNS * done / total);
+    writeErr(`${ERASE_LINE}[${"#".repeat(filled).padEnd(BAR_COLUMNS, "-")}] ${done}/${total} files`);
+    this.#drawnAt = performance.now();
+    this.#isShown = true;
+  }
+
+  /** Makes way for a message. */
+  erase(): void {
+    if (this.#isShown) writeErr(ERASE_LINE);
+    this.#isShown = false;
+  }
+}

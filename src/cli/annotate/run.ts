@@ -1,0 +1,46 @@
+import { runBatch, type RunOptions } from "../../batch/run.ts";
+import { annotateStandardInput } from "../../batch/stream.ts";
+import type { Summary } from "../../batch/summary.ts";
+import { printErr, printOut, writeOut } from "../print.ts";
+import { type AnnotateFlags, type Request, requestOf, STANDARD_INPUT } from "./flags.ts";
+import { loadRunRules } from "./load-rules.ts";
+import { Printer } from "./printer.ts";
+import { StopSignals } from "./stop-signals.ts";
+import { summaryLines, summaryWarnings } from "./summary-text.ts";
+
+export async function runAnnotate(paths: string[], flags: AnnotateFlags): Promise<void> {
+  const request = requestOf(paths, flags);
+  if (flags.schedule !== undefined) {
+    return (await import("./scheduled.ts")).runScheduled(request, flags, flags.schedule);
+  }
+  const options = { ...request, ...await loadRunRules(flags.rules) };
+  await (paths[0] === STANDARD_INPUT ? runOnStream(options, flags) : runOnFiles(options, flags));
+}
+
+async function runOnFiles(options: RunOptions, flags: AnnotateFlags): Promise<void> {
+  using stop = new StopSignals();
+  const printer = new Printer(flags);
+  const summary = await runBatch({ ...options, signal: stop.signal }, printer).finally(() => printer.endProgress());
+  conclude(summary, options, flags, printer, printOut);
+  if (summary.interrupted) Deno.exitCode = stop.exitCode;
+}
+
+function runOnStream(options: RunOptions, flags: AnnotateFlags): void {
+  const printer = new Printer(flags);
+  const { summary, output } = annotateStandardInput(options, printer);
+  if (output) writeOut(output);
+  conclude(summary, options, flags, printer, flags.check ? printOut : printErr);
+}
+
+function conclude(
+  summary: Summary,
+  { mode }: Request,
+  flags: AnnotateFlags,
+  printer: Printer,
+  printJson: (line: string) => void,
+): void {
+  Deno.exitCode = summary.failures.length > 0 || summary.wouldChange > 0 ? 1 : 0;
+  for (const warning of summaryWarnings(summary, mode)) printErr(warning);
+  if (flags.json) printJson(JSON.stringify(flags.check ? { ...summary, changes: printer.changes } : summary));
+  else if (!flags.quiet) printErr(summaryLines(summary, mode).join("\n"));
+}

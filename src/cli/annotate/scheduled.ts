@@ -1,0 +1,36 @@
+import { runBatch } from "../../batch/run.ts";
+import { parseSchedule, runOnSchedule } from "../../batch/schedule.ts";
+import { causeOf } from "../../batch/system-errors.ts";
+import { printErr, printOut } from "../print.ts";
+import type { AnnotateFlags, Request } from "./flags.ts";
+import { loadRunRules } from "./load-rules.ts";
+import { Printer } from "./printer.ts";
+import { StopSignals } from "./stop-signals.ts";
+import { summaryLines, summaryWarnings } from "./summary-text.ts";
+
+/** Runs until a signal stops it, with one log line a run. */
+export async function runScheduled(request: Request, flags: AnnotateFlags, expression: string): Promise<void> {
+  const schedule = parseSchedule(expression);
+  using stop = new StopSignals();
+  let isFirst = true;
+  await runOnSchedule(schedule, stop.signal, async () => {
+    const time = new Date().toISOString();
+    const logError = (error: unknown): void => {
+      printErr(`${time} error: this run was given up, and will be tried again next time. ${causeOf(error)}`);
+      if (flags.json) printOut(JSON.stringify({ time, error: causeOf(error) }));
+    };
+    const rules = await loadRunRules(flags.rules).catch(logError);
+    const printer = new Printer({ quiet: true });
+    const summary = rules && !stop.signal.aborted &&
+      await runBatch({ ...request, ...rules, signal: stop.signal }, printer).catch((error) => {
+        // At the start, a wrong path or a second scheduler is a mistake that someone is there to mend.
+        if (isFirst) throw error;
+        logError(error);
+      });
+    isFirst = false;
+    if (!summary) return;
+    for (const warning of summaryWarnings(summary, request.mode)) printErr(warning);
+    if (flags.json) printOut(JSON.stringify({ time, ...summary }));
+    else if (!flags.quiet) printErr(`${time} ${summaryLines(summary, request.mode).join(" ")}`);
+  });
+}

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import type { CitationsFlags } from "./citations/run.ts";
+
+const EXAMPLES = `
+Examples:
+  citemark citations judgments.annotated/
+  citemark citations judgments.annotated/ --of "[2019] UKSC 41"
+  citemark citations judgments.annotated/ --unknown
+  citemark citations judgments.annotated/ --format csv > citations.csv`;
+
+export function addCitationsCommand(program: Command): void {
+  const command = program.command("citations")
+    .description("list the citations that annotate found: who cites what")
+    .argument("<out>", "an output folder, or a folder that was annotated in place")
+    .option("--of <citation>", "only citations of this case, in any spelling, with its parallel citations");
+  command
+    .addOption(command.createOption("--unknown", "list the series that no rule knows, commonest first").conflicts("of"))
+    .addOption(
+      command.createOption("--format <format>", "what to write").choices(["table", "csv", "jsonl"]).default("table"),
+    )
+    .addHelpText("after", EXAMPLES)
+    .action(async (out: string, flags: CitationsFlags) =>
+      (await import("./citations/run.ts")).runCitations(out, flags)
+    );
+}

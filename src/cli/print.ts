@@ -1,0 +1,39 @@
+const encoder = new TextEncoder();
+
+/** Writes results as they are. When the reader has gone, as `head` does, the program ends quietly. */
+export function writeOut(data: string | Uint8Array): void {
+  if (!writeAll(Deno.stdout, data)) Deno.exit();
+}
+
+/** Writes progress and messages as they are. Work goes on even when nobody can read them. */
+export function writeErr(text: string): void {
+  try {
+    writeAll(Deno.stderr, text);
+  } catch {
+    // A log on a full disk must not stop a batch, and there is nowhere left to say so.
+  }
+}
+
+export function printOut(line: string): void {
+  writeOut(line + "\n");
+}
+
+export function printErr(line: string): void {
+  writeErr(line + "\n");
+}
+
+/** Returns false if the pipe is closed. */
+function writeAll(stream: { writeSync(bytes: Uint8Array): number }, data: string | Uint8Array): boolean {
+  let rest = typeof data === "string" ? encoder.encode(data) : data;
+  while (rest.length > 0) {
+    try {
+      rest = rest.subarray(stream.writeSync(rest));
+    } catch (error) {
+      if (error instanceof Deno.errors.BrokenPipe) return false;
+      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
+      // Another program left the pipe non-blocking, and it is full: give the reader a moment.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+  return true;
+}
