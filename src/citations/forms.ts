@@ -111,5 +111,7 @@ function aliasOf(rule: Rule, template: string): string | undefined {
     alias = alias.slice(0, runs[i].index) + rule.type.slots[i] + alias.slice(runs[i].index + runs[i][0].length);
   }
   const isSound = alias.match(SLOT)?.join() === rule.type.slots.join();
-  return isSound && templateSkeleton(alias) !== templateSkeleton(template) ? alias : undefined;
+  const isAnotherName = templateSkeleton(alias) !== templateSkeleton(template) ||
+    alias.includes("&") !== template.includes("&");
+  return isSound && isAnotherName ? alias : undefined;
 }

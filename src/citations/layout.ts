@@ -11,6 +11,8 @@ const GAPS = {
   betweenWords: new RegExp(`^ ?\\.? ?[)\\]]?[.,]? ?(?:${DASH}|[([])? ?$`),
   // A bracket may not open here: in "UKSC [12]" the 12 is a paragraph.
   beforeNumber: /^ ?\.? ?[)\]]?[.,]? ?$/,
+  // But it may where a division follows, as in "EWHC [2851] (Comm)".
+  beforeNumberAndSuffix: /^ ?\.? ?[)\]]?[.,]? ?[([]?$/,
   afterYear: /^(?: ?(?:[\])}]{1,2}|\[)[.,]? ?[([]?)? ?$/,
   afterVolume: /^\)?[.,]? ?$/,
   afterFirstNumber: /^ ?$/,
@@ -52,10 +54,11 @@ export function parseLayout(template: string): Layout {
     kind: atom === "dddd" ? "year" : /^d./.test(atom) ? "number" : isDigitAt(atom, 0) ? "digits" : "letter",
   } as const));
   const suffixStep = parts.findLastIndex(({ kind }) => kind === "number" || kind === "year") + 1;
-  const steps = parts.map((part, i) => ({
-    ...part,
-    allowed: i === 0 ? GAPS.none : i === suffixStep ? GAPS.beforeSuffix : allowedGap(parts[i - 1].kind, part, i),
-  }));
+  const steps = parts.map((part, i) => {
+    const allowed = i === 0 ? GAPS.none : i === suffixStep ? GAPS.beforeSuffix : allowedGap(parts[i - 1].kind, part, i);
+    const precedesSuffix = i + 1 === suffixStep && suffixStep < parts.length;
+    return { ...part, allowed: allowed === GAPS.beforeNumber && precedesSuffix ? GAPS.beforeNumberAndSuffix : allowed };
+  });
   return {
     steps,
     anchorStep: steps.findLastIndex(({ kind }, i) => kind !== "letter" && steps[i - 1]?.kind === "letter"),

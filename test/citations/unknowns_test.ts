@@ -1,0 +1,28 @@
+import assert from "node:assert/strict";
+import { findCitations } from "../../src/citations/find.ts";
+
+for (
+  const [written, series] of [
+    ["[2015] 3 Coastal LR 77", "Coastal LR"],
+    ["(1999)  12 X.Y.Z. 4", "XYZ"],
+    ["[2020] ZZHC 14 (Admin)", "ZZHC"],
+    ["[2020] Weir & Dam Rep 14", "Weir & Dam Rep"],
+    ["2019 XYZR 5", "XYZR"],
+  ]
+) {
+  Deno.test(`an unknown is returned with its place: ${written}`, () => {
+    assert.deepEqual(findCitations(`See  ${written}.`), {
+      citations: [],
+      unknowns: [{ start: 5, end: 5 + written.length, text: written, series }],
+    });
+  });
+}
+
+Deno.test("a citation whose number may be cut short is an unknown, not a silent miss", () => {
+  assert.deepEqual(findCitations("[1988] AC 22\n\t8, which").unknowns.map(({ series }) => series), ["AC"]);
+});
+
+Deno.test("citations and ordinary prose are not unknowns", () => {
+  const text = "[2019] UKSC 4. The Act (2004) Schedule 2, the note of [2019] March 12, in 2019 USD 300, at [12] Tab 4.";
+  assert.deepEqual(findCitations(text).unknowns, []);
+});
