@@ -15,7 +15,7 @@ export function draftRow(citation: Doc, takenIds: ReadonlySet<string>): Manifest
   const numbers = [...text.matchAll(NUMBER)];
   const series = text.replace(NUMBER, " ").replaceAll(".", "").match(/[\p{L}\d&'’]+/gu)?.join(" ");
   if (series === undefined || numbers.length === 0 || citation.length > MAX_TOKENS) return undefined;
-  const hasYear = numbers.length > 1 && YEAR.test(numbers[0][0]);
+  const hasYear = YEAR.test(numbers[0][0]);
   const isNeutral = hasYear && /^(?:UK|EW|NI)[A-Z]/.test(series);
   const type = typeFor(text, numbers.length, hasYear, isNeutral);
   if (type === undefined) return undefined;
@@ -52,6 +52,6 @@ function typeFor(text: string, numbers: number, hasYear: boolean, isNeutral: boo
     return numbers === 1 ? "PubAbbrNum" : numbers > 2 ? undefined : /\d\/\d/.test(text) ? "EUCase" : "PubNumAbbrNum";
   }
   if (numbers === 2) return isNeutral ? "NCitYearAbbrNum" : "PubYearAbbrNum";
-  if (numbers > 3) return numbers === 4 ? "NCitYearAbbrNumNumNum" : undefined;
+  if (numbers !== 3) return numbers === 4 ? "NCitYearAbbrNumNumNum" : undefined;
   return /\d[/_]\d/.test(text) ? "NCitYearAbrrNumStrokeNum" : "PubYearNumAbbrNum";
 }

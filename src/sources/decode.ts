@@ -26,8 +26,9 @@ export function decodeManifest(bytes: Uint8Array, source: string): string {
   throw refusal(`is not all in one of UTF-8, UTF-16 and Windows-1252: see line ${line}`);
 }
 
-// Bytes that the code page leaves undefined; UTF-8's mark, punctuation and accents; and a Macintosh apostrophe.
-const NOT_WINDOWS_1252 = /[\0\x81\x8d\x8f\x90\x9d]|^ï»¿|â€|[ÂÃ][\xa0-\xbf]|[a-z]Õs/;
+// Bytes that the code page leaves undefined; UTF-8's mark, punctuation and accents; a Macintosh apostrophe; and a
+// word of another script.
+const NOT_WINDOWS_1252 = /[\0\x81\x8d\x8f\x90\x9d]|^ï»¿|â€|[ÂÃ][\xa0-\xbf]|[a-z]Õs|[\xa1-\xff]{4}/;
 
 function unicodeEncoding(bytes: Uint8Array): string {
   // Without a byte-order mark, UTF-16 shows in the zero half of the first letter.

@@ -34,6 +34,8 @@ export async function publish(manifest: Manifest, store: RulesStore): Promise<Pu
 export async function readVersion(store: RulesStore, name: string): Promise<Manifest> {
   const manifest = await store.readVersion(name);
   if (manifest !== undefined && manifest.rows.length > 0) return manifest;
-  const cause = manifest ? `Version ${quoted(name)} has no rules` : `There is no version ${quoted(name)}`;
+  // The target may have been typed in the version's place.
+  const shown = quoted(describeSource(name));
+  const cause = manifest ? `Version ${shown} has no rules` : `There is no version ${shown}`;
   throw new InputError(`${cause}. "rules history" lists the versions.`);
 }

@@ -5,7 +5,7 @@ export function writeCsv(rows: string[][], options: { guardFormulas?: boolean; c
   return stringify(rows, {
     escape_formulas: options.guardFormulas ?? false,
     record_delimiter: options.crlf ? "\r\n" : "\n",
-    // Left to itself, the library quotes only the line end that it writes.
-    quoted_match: /[\r\n]/,
+    // Left to itself, the library quotes neither the other kind of line end nor spaces that a reader might trim.
+    quoted_match: /[\r\n]|^\s|\s$/,
   });
 }

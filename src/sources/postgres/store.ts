@@ -71,6 +71,12 @@ export class PostgresStore implements RulesStore {
          from jsonb_populate_recordset(null::manifest, (select rules from citemark_versions where version = $1))`,
         [version],
       );
+      // A column that the user added may have filled itself in, and a version is what the table held.
+      const written = await this.#state(sql);
+      if (!written.isKept) {
+        const rules = JSON.stringify(written.table);
+        await sql`update citemark_versions set rules = ${rules}::text::jsonb where version = ${version}`;
+      }
       return { before, version: String(version) };
     });
   }
@@ -81,7 +87,7 @@ export class PostgresStore implements RulesStore {
     const [{ latest }] = await sql`select coalesce(max(version), 0) as latest from citemark_versions`;
     const table = await hasTable(sql, "manifest") ? await tableRows(sql) : [];
     const kept = await keptRows(sql, latest);
-    return { latest, table, isKept: kept !== undefined && contents(kept) === contents(table) };
+    return { latest, table, isKept: kept !== undefined && sameCells(kept, table) };
   }
 }
 
@@ -98,9 +104,11 @@ async function keep(sql: Transaction, rows: readonly TableRow[], origin: string)
   return version;
 }
 
-/** Equal for equal rows, whatever the order of their columns. Columns that a user added count too. */
-function contents(rows: readonly TableRow[]): string {
-  return JSON.stringify(rows.map((row) => Object.entries(row).filter(([, value]) => value !== null).sort()));
+/** Columns that a user added count too. Their values, such as dates, are compared as the JSON that keeps them. */
+function sameCells(kept: readonly TableRow[], table: readonly TableRow[]): boolean {
+  const same = (a: unknown, b: unknown) => a === b || JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
+  return kept.length === table.length &&
+    table.every((row, i) => Object.keys(row).every((column) => same(row[column], kept[i][column])));
 }
 
 function toTableRow(row: ManifestRow): TableRow {

@@ -49,7 +49,7 @@ serverTest("a publisher killed between deleting and inserting leaves the old rul
   const cli = new URL("../../../cli.ts", import.meta.url).href;
   const file = folder.write("m.csv", manifestCsv(VERSIONS[1]));
   const args = ["run", "-A", cli, "rules", "publish", file, "--to", database.url];
-  const publisher = new Deno.Command(Deno.execPath(), { args }).spawn();
+  const publisher = new Deno.Command(Deno.execPath(), { args, stderr: "null" }).spawn();
   let hasEnded = false;
   publisher.status.then(() => hasEnded = true);
   const waiting = () =>

@@ -79,6 +79,13 @@ Deno.test("Postgres as a store of rules", async (t) => {
     assert.equal((await readVersion(store, "2")).rows[0].family, "by hand");
   });
 
+  await step("publishes to a table that has a column of the user's", async () => {
+    await database.query(`${INCUMBENT_TABLE}; alter table manifest add added_at timestamptz default now()`);
+    await publishRows(B);
+    assert.deepEqual(await currentRows(), B);
+    assert.deepEqual(await history(), ["1", "2 current"]);
+  });
+
   await step("brings a version back after the table was dropped", async () => {
     await publishRows(A);
     await database.query("drop table manifest");
