@@ -2,28 +2,29 @@
 
 import { decodeUtf8, findDelimiter, readCharacter, sequenceLength, skipSpaces, startsWith } from "./characters.ts";
 import { skipAsides } from "./markup.ts";
-import { NAME_CHARACTER, type NameReader, PLAIN_NAME, QUALIFIED_NAME } from "./names.ts";
+import { NAME_CHARACTER, NAME_START, type NameReader, PLAIN_NAME } from "./names.ts";
 import { referencedCode } from "./references.ts";
 import { errorAt, expected } from "./xml-error.ts";
 
 const S = "[ \\t\\r\\n]";
+/** A document type knows nothing of namespaces, so a colon is a letter here. */
+const NAME = `[:${NAME_START}](?:${NAME_CHARACTER}|:)*`;
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
 const PUBLIC_ID = `PUBLIC${S}+(?:"[-\\w \\r\\n'()+,./:=?;!*#@$%]*"|'[-\\w \\r\\n()+,./:=?;!*#@$%]*')`;
 const EXTERNAL_ID = `(?:SYSTEM|${PUBLIC_ID})${S}+${LITERAL}`;
 const choiceOf = (item: string): string => `\\(${S}*${item}(?:${S}*\\|${S}*${item})*${S}*\\)`;
-const ATTRIBUTE_TYPE = `(?:CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?|NOTATION${S}+${choiceOf(PLAIN_NAME)}|` +
+const ATTRIBUTE_TYPE = `(?:CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?|NOTATION${S}+${choiceOf(NAME)}|` +
   `${choiceOf(`(?:${NAME_CHARACTER}|:)+`)})`;
 const ATTRIBUTE_DEFAULT = `(?:#REQUIRED|#IMPLIED|(?:#FIXED${S}+)?(?:"[^<"]*"|'[^<']*'))`;
 
 const SYNTAX = {
-  doctype: `<!DOCTYPE${S}+${QUALIFIED_NAME}(?:${S}+(${EXTERNAL_ID}))?`,
+  doctype: `<!DOCTYPE${S}*${NAME}(?:${S}+(${EXTERNAL_ID}))?`,
   entity: `<!ENTITY${S}+(?:(%)${S}+)?(${PLAIN_NAME})${S}+` +
-    `(?:("[^%"]*"|'[^%']*')|${EXTERNAL_ID}(${S}+NDATA${S}+${PLAIN_NAME})?)`,
-  element: `<!ELEMENT${S}+${QUALIFIED_NAME}${S}+(EMPTY|ANY|\\([^]*\\)[?*+]?)`,
-  attributes:
-    `<!ATTLIST${S}+${QUALIFIED_NAME}(?:${S}+${QUALIFIED_NAME}${S}+${ATTRIBUTE_TYPE}${S}+${ATTRIBUTE_DEFAULT})*`,
+    `(?:("[^%"]*"|'[^%']*')|${EXTERNAL_ID}(${S}+NDATA${S}+${NAME})?)`,
+  element: `<!ELEMENT${S}+${NAME}${S}+(EMPTY|ANY|\\([^]*\\)[?*+]?)`,
+  attributes: `<!ATTLIST${S}+${NAME}(?:${S}+${NAME}${S}+${ATTRIBUTE_TYPE}${S}+${ATTRIBUTE_DEFAULT})*`,
   notation: `<!NOTATION${S}+${PLAIN_NAME}${S}+(?:${EXTERNAL_ID}|${PUBLIC_ID})`,
-  mixedContent: `\\(${S}*#PCDATA(?:${S}*\\)|(?:${S}*\\|${S}*${QUALIFIED_NAME})*${S}*\\)\\*)`,
+  mixedContent: `\\(${S}*#PCDATA(?:${S}*\\)|(?:${S}*\\|${S}*${NAME})*${S}*\\)\\*)`,
   entityName: PLAIN_NAME,
 };
 
@@ -48,6 +49,7 @@ export function readDoctype(utf8: Uint8Array, start: number, names: NameReader, 
   if (!head) throw errorAt(utf8, start, "malformed document type declaration");
   const entities = new Set<string>();
   let declaresElsewhere = head[1] !== undefined;
+  const isDeclared = (entity: string): boolean => entities.has(entity) || (declaresElsewhere && !standalone);
   if (utf8[position] === 0x5b) {
     position = skipAsides(utf8, position + 1, names);
     while (!startsWith(utf8, position, "]")) {
@@ -57,7 +59,7 @@ export function readDoctype(utf8: Uint8Array, start: number, names: NameReader, 
         declaresElsewhere = true;
       } else {
         const end = declarationEnd(utf8, position);
-        if (utf8[end] !== 0x3e || !isDeclaration(decodeUtf8(utf8, position, end), entities)) {
+        if (utf8[end] !== 0x3e || !isDeclaration(decodeUtf8(utf8, position, end), entities, isDeclared)) {
           throw errorAt(utf8, position, "malformed declaration in the document type");
         }
         position = end;
@@ -67,7 +69,7 @@ export function readDoctype(utf8: Uint8Array, start: number, names: NameReader, 
     position = skipSpaces(utf8, position + 1);
   }
   if (!startsWith(utf8, position, ">")) throw expected(utf8, position, 'the ">" that ends the document type');
-  return { end: position + 1, isDeclared: (entity) => entities.has(entity) || (declaresElsewhere && !standalone) };
+  return { end: position + 1, isDeclared };
 }
 
 /** The next ">" or "[" that is not in quotes. */
@@ -85,7 +87,7 @@ function declarationEnd(utf8: Uint8Array, start: number): number {
   throw expected(utf8, utf8.length, 'the ">" that ends a declaration');
 }
 
-function isDeclaration(text: string, entities: Set<string>): boolean {
+function isDeclaration(text: string, entities: Set<string>, isDeclared: Doctype["isDeclared"]): boolean {
   const entity = parse("entity", text);
   if (entity) {
     const [, isParameter, name, value, isUnparsed] = entity;
@@ -94,7 +96,9 @@ function isDeclaration(text: string, entities: Set<string>): boolean {
   }
   const model = parse("element", text)?.[1];
   if (model) return model[0] !== "(" || parse("mixedContent", model) !== null || isContentModel(model);
-  return parse("attributes", text) ? hasSoundReferences(text) : parse("notation", text) !== null;
+  if (!parse("attributes", text)) return parse("notation", text) !== null;
+  const named = [...text.matchAll(/&(?!#|(?:amp|lt|gt|quot|apos);)([^;]*);/g)];
+  return hasSoundReferences(text) && named.every(([, name]) => isDeclared(name));
 }
 
 function hasSoundReferences(value: string): boolean {
@@ -107,7 +111,7 @@ function hasSoundReferences(value: string): boolean {
 function isContentModel(model: string): boolean {
   const separators: string[] = [];
   let wantsItem = true;
-  for (const [part, item] of model.matchAll(new RegExp(`(${QUALIFIED_NAME}|\\))[?*+]?|[^ \\t\\r\\n]`, "gu"))) {
+  for (const [part, item] of model.matchAll(new RegExp(`(${NAME}|\\))[?*+]?|[^ \\t\\r\\n]`, "gu"))) {
     if (!wantsItem && separators.length === 0) return false;
     if (wantsItem !== (part === "(" || (item !== undefined && item !== ")"))) return false;
     if (part === "(") separators.push("");

@@ -5,10 +5,11 @@ import type { NameReader } from "./names.ts";
 import { afterByteOrderMark, errorAt, expected } from "./xml-error.ts";
 
 const SPACE = "[ \\t\\r\\n]";
-const setting = (name: string, value: string): string => `${SPACE}+${name}${SPACE}*=${SPACE}*(?:"${value}"|'${value}')`;
+const setting = (name: string, value: string): string => `${name}${SPACE}*=${SPACE}*(?:"${value}"|'${value}')`;
+// A little looser than the standard, in the two ways that libxml2 is: "1." is a version, and UTF-8 needs no space after it.
 const DECLARATION = new RegExp(
-  `^<\\?xml${setting("version", "1\\.[0-9]+")}(?:${setting("encoding", "[A-Za-z][\\w.-]*")})?` +
-    `(?:${setting("standalone", "(?:yes|no)")})?${SPACE}*$`,
+  `^<\\?xml${SPACE}+${setting("version", "1\\.[0-9]*")}(?:${SPACE}+${setting("encoding", "[A-Za-z][\\w.-]*")})?` +
+    `(?:(?:${SPACE}+|(?<=[Uu][Tt][Ff]-?8.))${setting("standalone", "(?:yes|no)")})?${SPACE}*$`,
 );
 
 /** Checks the XML declaration, if there is one, and says where what follows it starts. */

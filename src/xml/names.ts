@@ -1,13 +1,12 @@
 import { decodeUtf8, readCharacter, sequenceLength } from "./characters.ts";
 import { errorAt, expected } from "./xml-error.ts";
 
-const NAME_START = "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D" +
+export const NAME_START = "A-Z_a-z\\xC0-\\xD6\\xD8-\\xF6\\xF8-\\u02FF\\u0370-\\u037D\\u037F-\\u1FFF\\u200C\\u200D" +
   "\\u2070-\\u218F\\u2C00-\\u2FEF\\u3001-\\uD7FF\\uF900-\\uFDCF\\uFDF0-\\uFFFD\\u{10000}-\\u{EFFFF}";
 export const NAME_CHARACTER = `[${NAME_START}\\-.0-9\\xB7\\u0300-\\u036F\\u203F\\u2040]`;
 /** A name without a colon, as the source of a regular expression with the `u` flag. */
 export const PLAIN_NAME = `[${NAME_START}]${NAME_CHARACTER}*`;
-export const QUALIFIED_NAME = `(?:${PLAIN_NAME}:)?${PLAIN_NAME}`;
-const WHOLE_NAME = new RegExp(`^${QUALIFIED_NAME}$`, "u");
+const WHOLE_NAME = new RegExp(`^(?:${PLAIN_NAME}:)?${PLAIN_NAME}$`, "u");
 
 /** The bytes that a name may hold. Those past ASCII are checked once, when the name is first seen. */
 const IN_NAME = new Uint8Array(256).map((_, byte) => Number(byte >= 0x80 || /[\w:.-]/.test(String.fromCharCode(byte))));

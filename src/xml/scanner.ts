@@ -1,4 +1,4 @@
-import { skipSpaces, startsWith } from "./characters.ts";
+import { readCharacter, skipSpaces, startsWith } from "./characters.ts";
 import { readDoctype } from "./doctype.ts";
 import { CDATA_KIND, type ElementKind, XmlDocument } from "./document.ts";
 import { Flow, type TextModel } from "./flow.ts";
@@ -50,7 +50,10 @@ class Scanner {
   scanDocument(): XmlDocument {
     const { utf8 } = this;
     const end = skipAsides(utf8, this.#scanRoot(this.#scanProlog()), this.#names);
-    if (end < utf8.length) throw errorAt(utf8, end, "there is more after the end of the root element");
+    if (end < utf8.length) {
+      readCharacter(utf8, end);
+      throw errorAt(utf8, end, "there is more after the end of the root element");
+    }
     return new XmlDocument(utf8, {
       text: this.#text.toString(),
       pieces: this.#text.pieces,

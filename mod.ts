@@ -1,0 +1,44 @@
+/**
+ * Finds case-law citations in Akoma Ntoso judgments and in plain text, by rules written as spaCy's token patterns.
+ * The pattern engine is a library in its own right.
+ *
+ * @example
+ * ```ts
+ * import assert from "node:assert/strict";
+ *
+ * const [citation] = findCitations("Gant v Ellery (2019) EWCA civ. 0615").citations;
+ * assert.equal(citation.canonical, "[2019] EWCA Civ 615");
+ * assert.equal(citation.href, "https://caselaw.nationalarchives.gov.uk/ewca/civ/2019/615");
+ * ```
+ *
+ * @module
+ */
+
+export { annotate, type Annotated } from "./src/judgment/annotate.ts";
+export type { JudgmentCitation, JudgmentUnknown } from "./src/judgment/annotate-bytes.ts";
+export type { AnnotateOptions } from "./src/judgment/options.ts";
+export { findCitations, type FindOptions } from "./src/citations/find.ts";
+export type { Citation, Findings, Pinpoint, UnknownCitation } from "./src/citations/citation.ts";
+
+export { compileRules } from "./src/rules/compile-rules.ts";
+export { loadRules } from "./src/sources/load-rules.ts";
+export type { RuleSet } from "./src/rules/rule-set.ts";
+
+export { InputError } from "./src/input-error.ts";
+export { XmlError } from "./src/xml/xml-error.ts";
+export { NotAkomaNtosoError } from "./src/judgment/errors.ts";
+export { type RuleFault, RulesError } from "./src/rules/faults.ts";
+export { PatternError } from "./src/patterns/pattern-error.ts";
+
+export { tokenize, Tokenizer } from "./src/tokens/tokenizer.ts";
+export { Doc } from "./src/tokens/doc.ts";
+export type { Span } from "./src/tokens/span.ts";
+export type { Token } from "./src/tokens/token.ts";
+export { Matcher } from "./src/patterns/matcher.ts";
+export { PhraseMatcher } from "./src/patterns/phrase-matcher.ts";
+export { EntityRuler } from "./src/patterns/entity-ruler.ts";
+export { SpanRuler } from "./src/patterns/span-ruler.ts";
+export { filterSpans } from "./src/patterns/filter-spans.ts";
+export type { Match } from "./src/patterns/named-matches.ts";
+export type { Pattern, TokenPattern } from "./src/patterns/pattern.ts";
+export type { RulerPattern } from "./src/patterns/ruler-pattern.ts";
