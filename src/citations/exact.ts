@@ -36,11 +36,13 @@ export function plainMatches(text: string, rules: Iterable<Rule>, offset = 0, fo
 
 /**
  * Matches rules in a window of whole words round the word that nominated them. Words are tokenized one by one, so a
- * window has the same tokens as the whole text; and a word is a token or more, so `reach` words hold any match.
+ * window has the same tokens as the whole text. It ends on each side once it has more words than a match can have
+ * tokens, or more letters than a match can have.
  */
 class Windows {
   readonly #rules = new Set<Rule>();
-  #reach = 0;
+  #mostTokens = 0;
+  #mostLetters = 0;
   #wordStart = 0;
   #wordEnd = 0;
 
@@ -52,30 +54,33 @@ class Windows {
     if (offset >= this.#wordEnd) {
       this.flush();
       this.#wordStart = this.text.lastIndexOf(" ", offset) + 1;
-      this.#wordEnd = this.#afterWord(offset);
+      this.#wordEnd = this.text.indexOf(" ", offset) + 1 || this.text.length;
     }
-    for (const { rule, reach } of nominees) {
+    for (const { rule, mostTokens, mostLetters } of nominees) {
       this.#rules.add(rule);
-      this.#reach = Math.max(this.#reach, reach);
+      this.#mostTokens = Math.max(this.#mostTokens, mostTokens);
+      this.#mostLetters = Math.max(this.#mostLetters, mostLetters);
     }
   }
 
   flush(): void {
     if (this.#rules.size === 0) return;
-    const { text } = this;
-    let start = this.#wordStart;
-    let end = this.#wordEnd;
-    for (let words = 0; words < this.#reach; words++) {
-      start = start < 2 ? 0 : text.lastIndexOf(" ", start - 2) + 1;
-      end = this.#afterWord(end);
-    }
-    plainMatches(text.slice(start, end), this.#rules, start, this.found);
+    const start = Math.max(this.#lastSpace(this.#wordStart - 2, -1) + 1, 0);
+    // The last word keeps its space, which the SPACY attribute tests for.
+    const end = this.#lastSpace(this.#wordEnd, 1) + 1;
+    plainMatches(this.text.slice(start, end), this.#rules, start, this.found);
     this.#rules.clear();
-    this.#reach = this.#wordEnd = 0;
+    this.#mostTokens = this.#mostLetters = this.#wordEnd = 0;
   }
 
-  /** A word's end, with the space after it: the SPACY attribute tests for that. */
-  #afterWord(offset: number): number {
-    return this.text.indexOf(" ", offset) + 1 || this.text.length;
+  /** The space at which the window ends in one direction, or a place past the text. */
+  #lastSpace(index: number, step: number): number {
+    const { text } = this;
+    for (let words = 0, letters = 0; index >= 0 && index < text.length; index += step) {
+      const code = text.charCodeAt(index);
+      if (code === 0x20 && (++words >= this.#mostTokens || letters > this.#mostLetters)) break;
+      if ((code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a) letters++;
+    }
+    return index;
   }
 }

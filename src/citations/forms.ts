@@ -74,7 +74,7 @@ export class FormIndex {
     if (template.includes("&")) templates.push(template.replaceAll(/ ?& ?/g, " and "));
     for (const each of templates) {
       const anchor = anchorIn(templateSkeleton(each));
-      if (!anchor || anchor.followedBy === "anything") continue;
+      if (!anchor?.precedesNumber) continue;
       const spelling = new Spelling(form, each);
       this.spellings.push(spelling);
       this.anchored.add(anchor, spelling);

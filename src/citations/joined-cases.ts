@@ -13,7 +13,9 @@ const SEPARATOR = new RegExp(`(?: ?(?:PPU|P|R)\\b)?(?:,? (?:and|&|to) |, ?| ?${D
 
 const LIST_ANCHORS = new AnchorIndex<true>();
 for (const start of ["case", "cases", "casesno", "casesnos", "caseno"]) {
-  for (const court of ["", "c", "t", "f"]) LIST_ANCHORS.add({ skeleton: start + court, followedBy: "number" }, true);
+  for (const court of ["", "c", "t", "f"]) {
+    LIST_ANCHORS.add({ skeleton: start + court, precedesNumber: true, sequel: "" }, true);
+  }
 }
 
 /** Whether a list could start with the run of digits in this range. */

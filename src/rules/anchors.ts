@@ -12,33 +12,43 @@ const MOST_CHOICES = 256;
 const NUMBER = ["#"];
 const NOTHING = [""];
 
-/** Anchors of which every match holds at least one. None means that nothing is known. */
-export function anchorsOf(specs: readonly TokenSpec[]): Anchor[] {
-  let best: Anchor[] = [];
-  let stretch: readonly string[] = NOTHING;
-  const endStretch = (): void => {
-    const anchors = stretch.map(anchorIn);
-    if (anchors.every((anchor) => anchor !== undefined) && worth(anchors) > worth(best)) best = anchors;
-    stretch = NOTHING;
-  };
-  for (const spec of specs) {
-    for (const choices of partsOf(spec)) {
-      if (!choices || choices.length * stretch.length > MOST_CHOICES) endStretch();
-      if (choices) stretch = joined(stretch, choices);
-    }
-  }
-  endStretch();
-  return best;
+/** What is known of every match of a pattern. */
+export interface Requirements {
+  /** A match holds at least one of these. None means that nothing is known. */
+  readonly anchors: readonly Anchor[];
+  /** The most tokens and ASCII letters that a match can have, and so how far from its anchor it can reach. */
+  readonly mostTokens: number;
+  readonly mostLetters: number;
 }
 
-/** The most tokens that a match can have. */
-export function longestMatch(specs: readonly TokenSpec[]): number {
-  let tokens = 0;
+export function requirementsOf(specs: readonly TokenSpec[]): Requirements {
+  // The skeletons that each stretch between two unknown parts may have.
+  const stretches: (readonly string[])[] = [NOTHING];
+  let mostTokens = 0;
   for (const spec of specs) {
-    const operator = operatorOf(spec) ?? "";
-    tokens += /[*+]|,\}/.test(operator) ? Infinity : Number(/(\d+)\}/.exec(operator)?.[1] ?? 1);
+    const operator = operatorOf(spec);
+    mostTokens += operator === undefined ? 1 : mostRepeats(operator);
+    for (const choices of partsOf(spec, operator)) {
+      const last = stretches.length - 1;
+      if (!choices || choices.length * stretches[last].length > MOST_CHOICES) stretches.push(choices ?? NOTHING);
+      else stretches[last] = joined(stretches[last], choices);
+    }
   }
-  return Math.min(tokens, MAX_CITATION_TOKENS);
+  let anchors: Anchor[] = [];
+  for (const stretch of stretches) {
+    const found = stretch.map(anchorIn);
+    if (found.every((anchor) => anchor !== undefined) && worth(found) > worth(anchors)) anchors = found;
+  }
+  const letters = (most: number, skeleton: string): number => Math.max(most, skeleton.replace(/[#/]+/g, "").length);
+  return {
+    anchors,
+    mostTokens: Math.min(mostTokens, MAX_CITATION_TOKENS),
+    mostLetters: stretches.length === 1 ? stretches[0].reduce(letters, 0) : Infinity,
+  };
+}
+
+function mostRepeats(operator: string): number {
+  return /[*+]|,\}/.test(operator) ? Infinity : Number(/(\d+)\}/.exec(operator)?.[1] ?? 1);
 }
 
 function joined(befores: readonly string[], afters: readonly string[]): string[] {
@@ -50,13 +60,12 @@ function joined(befores: readonly string[], afters: readonly string[]): string[]
 function worth(anchors: readonly Anchor[]): number {
   if (anchors.length === 0) return 0;
   return anchors.reduce(
-    (least, { skeleton, followedBy }) => Math.min(least, skeleton.length + (followedBy === "anything" ? 0 : 1000)),
+    (least, { skeleton, precedesNumber }) => Math.min(least, skeleton.length + (precedesNumber ? 1000 : 0)),
     Infinity,
   );
 }
 
-function partsOf(spec: TokenSpec): Choices[] {
-  const operator = operatorOf(spec);
+function partsOf(spec: TokenSpec, operator: string | undefined): Choices[] {
   if (operator === "!") return [undefined];
   const parts = partsOfToken(spec);
   if (operator === undefined) return parts;
@@ -108,6 +117,7 @@ function partsOfRegex(source: string): Choices[] {
 function choicesOfAtom(atom: string): Choices {
   if (/^(?:\\d|\[(?:\d|\d-\d)+\])$/.test(atom)) return NUMBER;
   if (/^(?:[^\\.^$[(]|\\[^\w])$/.test(atom)) return [skeletonOf(atom.at(-1)!)];
+  if (/^\[(?:A-Z|a-z)+\]$/.test(atom)) return [..."abcdefghijklmnopqrstuvwxyz"];
   if (/^\[[A-Za-z]+\]$/.test(atom)) return [...atom.slice(1, -1)].map(skeletonOf);
   const words = /^\((?:\?:)?([A-Za-z\d|]+)\)$/.exec(atom);
   return words?.[1].split("|").map(skeletonOf);

@@ -1,4 +1,4 @@
-import { anchorsOf, longestMatch } from "./anchors.ts";
+import { requirementsOf } from "./anchors.ts";
 import type { ManifestRow } from "./manifest.ts";
 import { byPrecedence, Rule } from "./rule.ts";
 import { AnchorIndex } from "./skeleton.ts";
@@ -6,8 +6,8 @@ import { tokenSpecs } from "./token-specs.ts";
 
 export interface AnchoredRule {
   readonly rule: Rule;
-  /** The most tokens that a match can have, and so how far from its anchor it can reach. */
-  readonly reach: number;
+  readonly mostTokens: number;
+  readonly mostLetters: number;
 }
 
 /** Rules, by the literals that they require. The index only nominates: the pattern decides. */
@@ -21,9 +21,8 @@ export class RuleIndex {
   constructor(rows: readonly ManifestRow[]) {
     this.rules = rows.map((row) => new Rule(row)).sort(byPrecedence);
     for (const rule of this.rules) {
-      const specs = tokenSpecs(rule.row.pattern);
-      const anchors = anchorsOf(specs);
-      const entry = { rule, reach: longestMatch(specs) };
+      const { anchors, mostTokens, mostLetters } = requirementsOf(tokenSpecs(rule.row.pattern));
+      const entry = { rule, mostTokens, mostLetters };
       for (const anchor of anchors) this.anchored.add(anchor, entry);
       if (anchors.length === 0) this.unanchored.push(rule);
     }

@@ -31,19 +31,26 @@ export function skeletonOf(text: string): string {
 export interface Anchor {
   /** It ends in a letter. Slashes and doubled "#" in it are ignored. */
   readonly skeleton: string;
-  /** What must come next. The more is known, the fewer places are looked at. */
-  readonly followedBy: "anything" | "number" | "number and slash";
+  /** Whether a number comes next. If so, only the text's numbers need be looked at. */
+  readonly precedesNumber: boolean;
+  /** What is known to follow that number: a slash, the next letter, or "". It tells `(Ch)` from `(Admin)`. */
+  readonly sequel: string;
 }
 
 /** The narrowest anchor in a skeleton, if it has a letter. */
 export function anchorIn(skeleton: string): Anchor | undefined {
-  const beforeNumber = /^(.*[a-z])\/*#(\/?)/.exec(skeleton);
-  if (beforeNumber) return { skeleton: beforeNumber[1], followedBy: beforeNumber[2] ? "number and slash" : "number" };
-  const letters = /^.*[a-z]/.exec(skeleton);
-  return letters ? { skeleton: letters[0], followedBy: "anything" } : undefined;
+  const beforeNumber = /^(.*[a-z])\/*#(?:(\/)|[#/]*([a-z]))?/.exec(skeleton);
+  const letters = beforeNumber?.[1] ?? /^.*[a-z]/.exec(skeleton)?.[0];
+  if (letters === undefined) return undefined;
+  return {
+    skeleton: letters,
+    precedesNumber: beforeNumber !== null,
+    sequel: beforeNumber?.[2] ?? beforeNumber?.[3] ?? "",
+  };
 }
 
-const ROOTS = { anything: 1, number: 2, "number and slash": 3 } as const;
+const LOOSE_ROOT = 1;
+const NUMBER_ROOT = 2;
 const NONE: readonly never[] = [];
 
 /**
@@ -54,10 +61,11 @@ export class AnchorIndex<Value> {
   /** Whether some anchor may stand away from any number, so that `endingAt` must be asked of every letter. */
   hasLooseAnchors = false;
   #next = new Int32Array(SYMBOLS * 64);
-  readonly #values: (Value[] | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** For each node, the values of the anchors that end there, by their sequels. */
+  readonly #values: (Map<string, Value[]> | undefined)[] = [undefined, undefined, undefined];
 
-  add({ skeleton, followedBy }: Anchor, value: Value): void {
-    let node: number = ROOTS[followedBy];
+  add({ skeleton, precedesNumber, sequel }: Anchor, value: Value): void {
+    let node = precedesNumber ? NUMBER_ROOT : LOOSE_ROOT;
     let previous = 0;
     for (let i = skeleton.length - 1; i >= 0; i--) {
       const symbol = skeleton[i] === "#" ? NUMBER : symbolOf(skeleton.charCodeAt(i));
@@ -65,33 +73,35 @@ export class AnchorIndex<Value> {
       node = this.#next[node * SYMBOLS + symbol] || this.#addNode(node * SYMBOLS + symbol);
       previous = symbol;
     }
-    (this.#values[node] ??= []).push(value);
-    this.hasLooseAnchors ||= followedBy === "anything";
+    const bySequel = this.#values[node] ??= new Map<string, Value[]>();
+    if (!bySequel.get(sequel)?.push(value)) bySequel.set(sequel, [value]);
+    this.hasLooseAnchors ||= !precedesNumber;
   }
 
   /** The values of the anchors that stand before the run of digits in this range. */
   beforeNumber(text: string, start: number, end: number): readonly Value[] {
-    const found = this.#walk(text, start, ROOTS.number, NONE);
-    for (let i = end; i < text.length && symbolOf(text.charCodeAt(i)) === 0; i++) {
-      if (text.charCodeAt(i) === 0x2f) return this.#walk(text, start, ROOTS["number and slash"], found);
-    }
-    return found;
+    return this.#walk(text, start, NUMBER_ROOT, end);
   }
 
   /** The values of the loose anchors whose last letter is at this index. */
   endingAt(text: string, index: number): readonly Value[] {
-    return symbolOf(text.charCodeAt(index)) === 0 ? NONE : this.#walk(text, index + 1, ROOTS.anything, NONE);
+    return symbolOf(text.charCodeAt(index)) === 0 ? NONE : this.#walk(text, index + 1, LOOSE_ROOT, text.length);
   }
 
-  #walk(text: string, from: number, node: number, found: readonly Value[]): readonly Value[] {
+  #walk(text: string, from: number, node: number, sequelStart: number): readonly Value[] {
+    let found: readonly Value[] = NONE;
     let previous = 0;
     for (let i = from - 1; i >= 0; i--) {
       const symbol = symbolOf(text.charCodeAt(i));
       if (symbol === 0 || (symbol === NUMBER && previous === NUMBER)) continue;
       node = this.#next[node * SYMBOLS + symbol];
       if (node === 0) break;
-      const values = this.#values[node];
-      if (values !== undefined) found = found === NONE ? values : found.concat(values);
+      const bySequel = this.#values[node];
+      if (bySequel !== undefined) {
+        found = plus(found, bySequel.get(""));
+        found = plus(found, bySequel.get(nextLetter(text, sequelStart)));
+        if (slashFollows(text, sequelStart)) found = plus(found, bySequel.get("/"));
+      }
       previous = symbol;
     }
     return found;
@@ -106,4 +116,22 @@ export class AnchorIndex<Value> {
     }
     return this.#next[edge] = node;
   }
+}
+
+function plus<Value>(found: readonly Value[], more: readonly Value[] | undefined): readonly Value[] {
+  return more === undefined ? found : found === NONE ? more : found.concat(more);
+}
+
+/** The next letter in lower case, or "#" if there is none. */
+function nextLetter(text: string, index: number): string {
+  for (; index < text.length; index++) {
+    const symbol = symbolOf(text.charCodeAt(index));
+    if (symbol !== 0 && symbol !== NUMBER) return String.fromCharCode(0x60 + symbol);
+  }
+  return "#";
+}
+
+function slashFollows(text: string, index: number): boolean {
+  for (; index < text.length && symbolOf(text.charCodeAt(index)) === 0; index++) if (text[index] === "/") return true;
+  return false;
 }
