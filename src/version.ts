@@ -1,4 +1,2 @@
-import config from "../deno.json" with { type: "json" };
-
-/** The version of citemark: three integers, as the enrichment stamp requires. */
-export const VERSION: string = config.version;
+/** The version of citemark: three integers, as the enrichment stamp requires. A test holds it to deno.json's. */
+export const VERSION = "0.1.0";
