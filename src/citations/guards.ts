@@ -39,7 +39,8 @@ function endsMidNumber(passage: Passage, { end, rule }: Candidate): boolean {
   if (partsOneNumber(passage, end) || (isShort && DAY_OF_MONTH.test(after))) return true;
   // "1,234" is one number, where "123,125" is a page and its pinpoint.
   if (/^[,.]\d{3}\b/.test(after) && !isDigitAt(passage.text, end - 2)) return true;
-  return (rule.isNeutral || !hasYear(rule.type)) && /^\/\d/.test(after);
+  // Only a report's pages run on after a slash, as in "187/8". Two digits are the year of a case number.
+  return (rule.isNeutral || !hasYear(rule.type) ? /^\/\d/ : /^\/\d\d\b/).test(after);
 }
 
 /** `[2024] EWFC 126 (B)` and `[2024] EWFC 126` have different addresses. */

@@ -65,6 +65,8 @@ function endOf(passage: Passage, layout: Layout, match: LayoutMatch): number {
   const suffix = layout.steps.slice(layout.suffixStep).map(({ atom }) => atom).join("");
   const written = passage.before(end, suffix.length);
   if (isLetterOrDigitAt(passage.text, end) || /^[)\]]/.test(gap)) return -1;
+  // In "(QBD, Admin)" the second label is the one that counts.
+  if (/^[ ,./(-]+[A-Z][A-Za-z]+\.?\)/.test(passage.after(end, 18))) return -1;
   if (suffix.length > 1 && !ORDINARY_WORDS.has(suffix.toLowerCase())) {
     return /^\.? v\b/.test(passage.after(end, 4)) ? -1 : end;
   }

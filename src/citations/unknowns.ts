@@ -5,11 +5,13 @@ import { endsDateOrTitle, MONTH } from "./cues.ts";
 import type { Passage } from "./passage.ts";
 
 const YEAR = "(?:1[5-9]|20)\\d\\d";
+/** A year with a digit lost or doubled, or parted by indentation. It counts only before capitals. */
+const MISTYPED_YEAR = "\\[(?:(?:19|20)(?:\\d|\\d{3})|[12](?=[\\d ]{4}\\])\\d* \\d+)\\] ?(?:\\d )?(?=[A-Z]{2})";
 const WORD = "(?:[A-Z][A-Za-z'’]{0,13}\\b\\.?|\\([A-Z\\d][A-Za-z. ]{0,9}\\)|&)";
 const SERIES = `(?=[A-Z])(?:[A-Z][A-Za-z'’]{0,13}(?=\\d)|${WORD} ?){1,6}?`;
 const NUMBER = "[A-Z]{0,2}-?\\d+(?:[_/]\\d+)*(?!\\d)(?: ?\\([A-Z][A-Za-z\\d]{0,9}\\))?";
 const SHAPE = new RegExp(
-  `(?:\\[ ?${YEAR} ?[\\])] ?(?:\\d{1,4} ?)?|\\( ?${YEAR} ?[\\])] ?(?:\\d{1,4} ?|(?=[A-Z]\\.?[A-Z]))|` +
+  `(?:\\[ ?${YEAR} ?[\\])] ?(?:\\d{1,4} ?)?|\\( ?${YEAR} ?[\\])] ?(?:\\d{1,4} ?|(?=[A-Z]\\.?[A-Z]))|${MISTYPED_YEAR}|` +
     `(?<![\\w/.,:-])${YEAR} (?:\\d )?(?=[A-Z]{3,8} \\d))(${SERIES})${NUMBER}`,
   "g",
 );
@@ -22,10 +24,12 @@ const NO_SERIES = new RegExp(
 
 /** A quick test that every shape passes, at the end of its year. The text's spaces need not be folded. */
 const AFTER_YEAR = /\W*[\])][^A-Za-z]{0,40}[A-Z]|\s+(?:\d\s+)?[A-Z]{3,8}\s+\d/y;
+const AFTER_MISTYPED_YEAR = /\]\W*(?:\d\W+)?[A-Z]{2}/y;
 
 export function mayBeYearOfShape(text: string, start: number, end: number): boolean {
-  AFTER_YEAR.lastIndex = end;
-  return end - start === 4 && AFTER_YEAR.test(text);
+  const after = end - start === 4 ? AFTER_YEAR : text[end] === "]" ? AFTER_MISTYPED_YEAR : undefined;
+  if (after) after.lastIndex = end;
+  return after?.test(text) ?? false;
 }
 
 export interface Shape extends TextRange {

@@ -66,6 +66,7 @@ testFound(
     "(1986) 82 Cr App R 12",
     "[2001] 1 Cr App R (S) 12",
     "Series A no 194-A",
+    "[2009] ECHR 26766/05",
     "Case C-123/05",
     "Case T-9/00",
     "Case F-1/09",
@@ -88,5 +89,6 @@ testFound("a series takes its standard spelling", [
 testUnmarked("is no case", [
   "See the article at (2004) 120 LQR 354, and [2010] CLJ 45 and (1999) 62 MLR 1.",
   "Directive 2004/38 [2004] OJ L158/77 and [1994] OJ EPO 653.",
+  "The sermon (2019) John 3 and the plan (2004) 12 D 5.",
   "The Harbours Act 1996 (1996 c 23) and SI 2013/1046.",
 ]);

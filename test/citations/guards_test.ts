@@ -10,6 +10,7 @@ testUnmarked("a number is digits, and is never cut short or guessed", [
   "[2019] EWCA Civ 1O5",
   "[2019] EWCA Civ 12l.",
   "[2019] UKSC 2019/0175",
+  "[2009] EHRR 26766/05",
   "[2019] UKSC 4\u200b1",
   "[2019] UKSC 4\n\t      1, which decided",
   "[2019] UKSC 4١",

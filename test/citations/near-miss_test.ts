@@ -94,6 +94,7 @@ testFound("a word after the number is not taken for a division", [
   ["«[2006] EWHC 873», costs reserved.", "[2006] EWHC 873"],
   ["«[2006] EWHC 873» Chief Master Orme said", "[2006] EWHC 873"],
   ["«[2006] EWHC 873» (Family proceedings)", "[2006] EWHC 873"],
+  ["«[2006] EWHC 873» (QBD, Admin)", "[2006] EWHC 873"],
   ["«[2024] EWFC 126» B v C was different.", "[2024] EWFC 126", "ewfc/2024/126"],
   ["«[2024] EWFC 126» (B v C)", "[2024] EWFC 126", "ewfc/2024/126"],
 ]);

@@ -8,6 +8,8 @@ for (
     ["[2020] ZZHC 14 (Admin)", "ZZHC"],
     ["[2020] Weir & Dam Rep 14", "Weir & Dam Rep"],
     ["2019 XYZR 5", "XYZR"],
+    ["[201] EWHC 720 (TCC)", "EWHC"],
+    ["[20\n\t09] UKSC 7", "UKSC"],
   ]
 ) {
   Deno.test(`an unknown is returned with its place: ${written}`, () => {
