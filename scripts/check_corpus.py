@@ -1,0 +1,77 @@
+"""Holds citemark to its floors on the real judgments and reported cases in ../shared. Run from the project's root."""
+
+import filecmp
+import json
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+SHARED = Path("../shared").resolve()
+DATA = SHARED / "data"
+INCUMBENT = ["--rules", DATA / "2022_06_30_Citation_Manifest.csv"]
+# That manifest's own faults: addresses that it gets wrong, and a misprint that it flags as canonical.
+ITS_OWN_FAULTS = ("/admin/ch/", "/admlty/ch/", "/jcpc/", "/ukhl/", "/cat/", "(Comm.) -> ")
+
+failures = []
+
+
+def expect(what: str, holds: bool) -> None:
+    print(f"{'ok' if holds else 'FAILED'}: {what}")
+    if not holds:
+        failures.append(what)
+
+
+def annotate(source: Path, output: Path, *flags) -> Path:
+    subprocess.run(["deno", "task", "-q", "annotate", source, "--out", output, "--quiet", *flags], check=True)
+    return output
+
+
+def score(source: Path, output: Path) -> tuple[dict, list[str]]:
+    command = [sys.executable, SHARED / "tools/score.py", source, output, "--reference", DATA / "reference.tsv"]
+    report = subprocess.run([*command, "--json", "--show", "9999"], check=True, capture_output=True, text=True)
+    *lines, figures = report.stdout.splitlines()
+    return json.loads(figures), [line for line in lines if line.startswith("bad refs")]
+
+
+def check_judgments(scratch: Path) -> None:
+    source = DATA / "judgments"
+    figures, _ = score(source, annotate(source, scratch / "builtin"))
+    expect(f"built-in rules: {figures}", figures["recall"] >= 98.5 and figures["coverage"] >= 96.5)
+    expect("built-in rules: nothing damaged, no bad ref", figures["damaged"] == figures["bad_refs"] == 0)
+    for name, flags, floor in (("near-misses", [], 93.5), ("strict", ["--strict"], 91.5)):
+        figures, bad_refs = score(source, annotate(source, scratch / name, *INCUMBENT, *flags))
+        expect(f"the incumbent's rules, {name}: {figures}", figures["recall"] >= floor and figures["damaged"] == 0)
+        ours = [line for line in bad_refs if not any(fault in line for fault in ITS_OWN_FAULTS)]
+        expect(f"no bad ref but that manifest's own: {ours}", not ours)
+
+
+def check_current(scratch: Path) -> None:
+    source = DATA / "current"
+    valid = (source / "VALID.txt").read_text().split()
+    for name, flags in (("plain", []), ("stamped", ["--stamp", "--link-parallel", "--link-pinpoints"])):
+        once = annotate(source, scratch / name, *flags)
+        twice = annotate(once, scratch / f"{name}-again", *flags)
+        names = [path.name for path in source.glob("*.xml")]
+        expect(
+            f"today's format, {name}: a second run changes no byte",
+            filecmp.cmpfiles(once, twice, names, False)[0] == names,
+        )
+        command = ["xmllint", "--nonet", "--noout", "--schema", DATA / "schema/caselaw.xsd", *valid]
+        expect(
+            f"{len(valid)} files still validate", subprocess.run(command, cwd=once, capture_output=True).returncode == 0
+        )
+    figures, _ = score(source, scratch / "plain")
+    expect(f"today's format: {figures}", figures["damaged"] == figures["bad_refs"] == 0 < figures["refs"])
+
+
+with tempfile.TemporaryDirectory() as folder:
+    check_judgments(Path(folder))
+    check_current(Path(folder))
+cases = subprocess.run([sys.executable, SHARED / "tools/cases.py", SHARED / "cases/reported.jsonl"])
+expect("the reported cases", cases.returncode == 0)
+paths = subprocess.run(
+    ["deno", "run", "--allow-read", "scripts/compare-paths.ts", DATA / "judgments", DATA / "current"]
+)
+expect("the index and the plain path give the same bytes", paths.returncode == 0)
+sys.exit(1 if failures else 0)
