@@ -1,5 +1,5 @@
 import { signature } from "./fingerprint.ts";
-import type { Job, Outcome } from "./job.ts";
+import type { FaultOutcome, Job, Outcome } from "./job.ts";
 import type { Entry, FilePair, Ledger } from "./ledger/ledger.ts";
 import { isGone, statOrNothing } from "./paths.ts";
 import { retire } from "./stale.ts";
@@ -50,18 +50,21 @@ export class Bookkeeper {
     } else if ("fingerprints" in outcome) {
       if (rival && outcome.status === "written") this.#tally.warn(`${job.output}: replaced the output of ${rival}`);
       ledger.index(job, outcome);
-    } else if ("message" in outcome && !rival) {
-      const failure = (outcome.line ? `line ${outcome.line}, column ${outcome.column}: ` : "") + outcome.message;
-      if (outcome.status === "not-written") ledger.noteFailure(job.output, failure);
-      else {retire(
-          ledger,
-          job,
-          outcome.status === "bad-input" ? failure : null,
-          this.#options.prune ?? false,
-          this.#tally,
-        );}
-    }
+    } else if ("message" in outcome && !rival) this.#enterFault(job, outcome, ledger, entry);
     ledger.flushIfDue();
+  }
+
+  #enterFault(
+    job: Job,
+    { status, message, line, column }: FaultOutcome,
+    ledger: Ledger,
+    entry: Entry | undefined,
+  ): void {
+    const failure = line === undefined ? message : `line ${line}, column ${column}: ${message}`;
+    if (status === "not-written") ledger.noteFailure(job.output, failure);
+    // This never was a judgment, so a file of its name among the outputs is someone else's.
+    else if (status === "not-a-judgment" && !entry) ledger.forget(job.output);
+    else retire(ledger, job, status === "bad-input" ? failure : null, this.#options.prune ?? false, this.#tally);
   }
 
   #countUpToDate(ledger: Ledger, entry: Entry): void {

@@ -1,5 +1,6 @@
 // A judgment's passages, put back together into blocks that a person can read.
 
+import type { TextRange } from "../citations/citation.ts";
 import { PASSAGE_BREAK, readJudgment } from "../judgment/read.ts";
 import { AKN, JUDGMENT_TEXT, named } from "../judgment/vocabulary.ts";
 import type { Block, Body, Run } from "../report/model.ts";
@@ -12,14 +13,23 @@ const isNumber = named("num");
 const isHeading = named("heading", "subheading", "crossHeading");
 const isQuotation = named("embeddedStructure", "quotedStructure");
 
+const SPACE = { sign: " ", isRaised: false };
+
 export function outline(bytes: Uint8Array): Body {
   const document = readJudgment(bytes);
   const builder = new OutlineBuilder();
   let start = 0;
+  let sourceEnd = 0;
   for (const passage of document.text.split(PASSAGE_BREAK)) {
-    const blank = passage.search(/\S/);
-    if (blank >= 0) builder.add(start, start + passage.length, lineage(document.placeBefore(start + blank).element));
-    start += passage.length + PASSAGE_BREAK.length;
+    const [first, end] = [passage.search(/\S/), start + passage.length];
+    if (first >= 0) {
+      const { element, sourceOffset } = document.placeBefore(start + first);
+      // A passage's text lacks the space before it, which matters after a superscript or a footnote.
+      const isSpaced = /\s/.test(document.source(sourceEnd, sourceOffset).replace(/<[^>]*>/g, ""));
+      builder.add({ start, end }, isSpaced, lineage(element));
+      sourceEnd = document.placeAfter(end).sourceOffset;
+    }
+    start = end + PASSAGE_BREAK.length;
   }
   return { text: document.text, blocks: builder.finish() };
 }
@@ -32,18 +42,19 @@ class OutlineBuilder {
   readonly #label: Run[] = [];
 
   /** `ancestors` go from the element that holds the passage up to the root. */
-  add(start: number, end: number, ancestors: XmlElement[]): void {
+  add(range: TextRange, isSpaced: boolean, ancestors: XmlElement[]): void {
     const depth = ancestors.findIndex(({ kind }) => kind.flow === Flow.Block && kind.namespace === AKN);
     const paragraph = ancestors[depth];
-    const run = { start, end, isRaised: ancestors.slice(0, depth).some(isRaised) };
+    const run = { ...range, isRaised: ancestors.slice(0, depth).some(isRaised) };
     const footnote = ancestors.find(({ kind }) => isFootnote(kind));
     if (footnote && !this.#footnotes.has(footnote)) this.#beginFootnote(footnote);
-    if (isNumber(paragraph.kind)) return void this.#label.push(run, { sign: " ", isRaised: false });
+    if (isNumber(paragraph.kind)) return void this.#label.push(run, SPACE);
     const row = footnote ? undefined : ancestors.find(({ kind }) => isRow(kind));
     const kind = footnote ? "footnote" : row ? "row" : kindOfText(ancestors);
     const block = this.#blocks.get(row ?? paragraph) ??
       { kind, label: this.#label.splice(0), runs: [], lastParagraph: paragraph };
     if (block.lastParagraph !== paragraph) block.runs.push({ sign: " | ", isRaised: false });
+    else if (isSpaced && !run.isRaised && block.runs.length > 0) block.runs.push(SPACE);
     block.runs.push(...this.#label.splice(0), run);
     block.lastParagraph = paragraph;
     this.#blocks.set(row ?? paragraph, block);

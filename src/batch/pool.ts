@@ -5,7 +5,7 @@ import type { Job, Outcome } from "./job.ts";
 import { crashOutcome } from "./outcomes.ts";
 import type { Settings } from "./settings.ts";
 import { causeOf } from "./system-errors.ts";
-import { WorkerLane } from "./worker-lane.ts";
+import { type WorkerKind, WorkerLane } from "./worker-lane.ts";
 import { WORKER_URL } from "./worker.ts";
 
 export interface PoolOptions {
@@ -14,7 +14,7 @@ export interface PoolOptions {
   /** Once aborted, the files in hand are finished and no other is begun. */
   readonly signal?: AbortSignal;
   warn(message: string): void;
-  readonly workerUrl?: string;
+  readonly worker?: Partial<WorkerKind>;
 }
 
 // Work is weighed in bytes of input. Opening, creating and recording a file costs about as much as these do.
@@ -25,6 +25,7 @@ export const WORTH_A_WORKER = 24 * 1024 * 1024;
 const BACKLOG_WEIGHT = 4 * 1024 * 1024;
 /** How long the main thread works before it lets in signals and the workers' answers. */
 const SLICE_MS = 10;
+const HEAP_LIMIT_MB = 4096;
 
 const weigh = (jobs: readonly Job[]): number => jobs.reduce((sum, job) => sum + job.inputBytes + FILE_WEIGHT, 0);
 
@@ -112,7 +113,7 @@ export class Pool {
     const { mode, options, rules } = this.#settings;
     const rows = rules === builtinRules() ? undefined : rules.rows;
     const setup = { role: "citemark-worker", mode, options, rows, stopping: this.#stopping } as const;
-    return new WorkerLane(this.#options.workerUrl ?? WORKER_URL, setup, {
+    return new WorkerLane({ url: WORKER_URL, heapLimitMb: HEAP_LIMIT_MB, ...this.#options.worker }, setup, {
       answered: (job, outcome) => {
         if (outcome) this.#answers.push([job, outcome]);
         this.#wake();

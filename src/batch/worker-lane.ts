@@ -9,8 +9,11 @@ export interface LaneEvents {
   died(error: unknown, culprit: Job | undefined, waiting: Job[]): void;
 }
 
-/** With a limit of its own, a worker that runs out of memory dies alone. Without one, the process does. */
-const HEAP_LIMIT_MB = 4096;
+export interface WorkerKind {
+  readonly url: string;
+  /** With a limit of its own, a worker that runs out of memory dies alone. Without one, the process does. */
+  readonly heapLimitMb: number;
+}
 
 /** One worker, and the jobs that it has been sent. */
 export class WorkerLane {
@@ -18,8 +21,8 @@ export class WorkerLane {
   readonly #worker: Worker;
   #state: "starting" | "ready" | "ended" = "starting";
 
-  constructor(url: string, setup: WorkerSetup, events: LaneEvents) {
-    const resourceLimits = { maxOldGenerationSizeMb: HEAP_LIMIT_MB };
+  constructor({ url, heapLimitMb }: WorkerKind, setup: WorkerSetup, events: LaneEvents) {
+    const resourceLimits = { maxOldGenerationSizeMb: heapLimitMb };
     this.#worker = new Worker(new URL(url), { workerData: setup, resourceLimits });
     this.#worker.on("message", (message: WorkerMessage) => {
       if (this.#state === "ended") return;

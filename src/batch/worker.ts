@@ -1,5 +1,6 @@
 // A worker thread: it annotates each file that it is sent, and answers in the same order.
 
+import { setImmediate } from "node:timers";
 import { parentPort, workerData } from "node:worker_threads";
 import { builtinRules } from "../rules/builtin.ts";
 import type { ManifestRow } from "../rules/manifest.ts";
@@ -25,7 +26,14 @@ export type WorkerMessage = "ready" | "dropped" | Outcome;
 function serve({ mode, options, rows, stopping }: WorkerSetup): void {
   const settings = { mode, options, rules: rows ? new RuleSet(rows) : builtinRules() };
   const send = (message: WorkerMessage): void => parentPort!.postMessage(message);
-  parentPort!.on("message", (job: Job) => send(Atomics.load(stopping, 0) ? "dropped" : annotateFile(job, settings)));
+  const jobs: Job[] = [];
+  const next = (): void => {
+    send(Atomics.load(stopping, 0) ? "dropped" : annotateFile(jobs[0], settings));
+    jobs.shift();
+    if (jobs.length > 0) setImmediate(next);
+  };
+  // Deno never reports a worker that runs out of memory inside a message listener, so the work is done outside it.
+  parentPort!.on("message", (job: Job) => jobs.push(job) === 1 && setImmediate(next));
   send("ready");
 }
 

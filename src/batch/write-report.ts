@@ -37,9 +37,10 @@ export function writeReport(out: string, warn: (message: string) => void): { ove
 function writePages(index: CitationIndex, folder: string, warn: (message: string) => void): number {
   const write = (name: string, text: string): void => Deno.writeTextFileSync(join(folder, name), text);
   const judgments = index.judgments();
+  const rules = index.ruleSets().flatMap(({ rows }) => rows);
   const site: Site = {
     judgments,
-    graph: new CitationGraph(new Cases(index.parallelGroups()), judgments, index.citations()),
+    graph: new CitationGraph(new Cases(index.parallelGroups()), judgments, index.citations(), rules),
     // A file's own name may be too long with ".html" added, and may name a party.
     pageOf: (file) => `judgments/${sha256(file).slice(0, 16)}.html`,
   };

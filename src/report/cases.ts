@@ -11,12 +11,6 @@ export function caseKey(canonical: string): string {
   return (canonical.toLowerCase().match(/\d+|\p{L}+/gu) ?? []).map((part) => part.replace(/^0*(\d+)/, " $1 ")).join("");
 }
 
-/** The court or series of a citation: `EWHC (Admin)` for `[2020] EWHC 1 (Admin)`. */
-export function seriesOf(canonical: string): string {
-  return canonical.replace(/\b[A-Z]?\d+(?:st|nd|rd|d|th)?\b(?!\))|\d+(?!\)|\d)|\(\d{4}\)|[[\]]/g, " ")
-    .replace(/(?<=\s|^)[-/_:.,()]+(?=\s|$)|[-/_:.]+(?=\s|$)/g, " ").replace(/\s+/g, " ").trim() || "Other";
-}
-
 interface Case {
   readonly keys: string[];
   /** The series in which it has a citation. All neutral citations count as one series. */

@@ -1,4 +1,5 @@
-import { type Cases, seriesOf } from "./cases.ts";
+import type { ManifestRow } from "../rules/manifest.ts";
+import type { Cases } from "./cases.ts";
 import type { Judgment } from "./model.ts";
 
 /** A citation, and the judgment that it stands in. */
@@ -6,6 +7,7 @@ export interface Citing {
   readonly file: string;
   readonly canonical: string;
   readonly href: string;
+  readonly rule: string;
   readonly isNeutral: 0 | 1;
 }
 
@@ -21,12 +23,19 @@ export type Count = readonly [label: string, count: number];
 /** Who cites what, over a whole index. */
 export class CitationGraph {
   readonly #cases: Cases;
+  readonly #families: ReadonlyMap<string, string>;
   readonly #cited = new Map<string, CitedCase>();
   readonly #held = new Map<string, Judgment>();
   readonly #counts = [new Map<string, number>(), new Map<string, number>()];
 
   /** One judgment's citations must come together. */
-  constructor(cases: Cases, judgments: readonly Judgment[], citations: Iterable<Citing>) {
+  constructor(
+    cases: Cases,
+    judgments: readonly Judgment[],
+    citations: Iterable<Citing>,
+    rules: readonly ManifestRow[],
+  ) {
+    this.#families = new Map(rules.map(({ id, family }) => [id, family]));
     this.#cases = cases;
     const byFile = new Map(judgments.map((judgment) => [judgment.file, judgment]));
     for (const judgment of judgments.toReversed()) {
@@ -35,7 +44,7 @@ export class CitationGraph {
     for (const citation of citations) this.#add(citation, byFile.get(citation.file)!);
   }
 
-  /** The number of neutral citations to each court, largest first. */
+  /** The number of neutral citations to each court, by its rules' `family`, largest first. */
   courts(): Count[] {
     return ranked(this.#counts[1]);
   }
@@ -59,8 +68,8 @@ export class CitationGraph {
     return this.#held.get(this.#cases.keyOf(canonical));
   }
 
-  #add({ canonical, href, isNeutral }: Citing, judgment: Judgment): void {
-    const [counts, series] = [this.#counts[isNeutral], seriesOf(canonical)];
+  #add({ canonical, href, rule, isNeutral }: Citing, judgment: Judgment): void {
+    const [counts, series] = [this.#counts[isNeutral], this.#families.get(rule) || rule];
     counts.set(series, (counts.get(series) ?? 0) + 1);
     const key = this.#cases.keyOf(canonical);
     if (judgment.canonical !== null && this.#cases.keyOf(judgment.canonical) === key) return;

@@ -25,15 +25,25 @@ export class Database {
   }
 
   get<Row>(sql: string, ...values: SQLInputValue[]): Row | undefined {
-    return this.#prepare(sql).get(...values) as Row | undefined;
+    return this.all<Row>(sql, ...values)[0];
   }
 
   all<Row>(sql: string, ...values: SQLInputValue[]): Row[] {
     return this.#prepare(sql).all(...values) as Row[];
   }
 
-  iterate<Row>(sql: string, ...values: SQLInputValue[]): Iterable<Row> {
-    return this.#prepare(sql).iterate(...values) as Iterable<Row>;
+  /**
+   * The rows of `files f` that meet a condition, in the order of their outputs, a page at a time. Deno's own
+   * `iterate` would end in silence at an error, and pass off a damaged ledger as a short one.
+   */
+  *files<Row>(columns: string, condition: string, ...values: SQLInputValue[]): Generator<Row & { output: string }> {
+    const sql = `SELECT output, ${columns} FROM files f WHERE ${condition} AND output > ? ORDER BY output LIMIT 1000`;
+    for (let after = "";;) {
+      const page = this.all<Row & { output: string }>(sql, ...values, after);
+      if (page.length === 0) return;
+      yield* page;
+      after = page.at(-1)!.output;
+    }
   }
 
   transaction(work: () => void): void {

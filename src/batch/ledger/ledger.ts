@@ -71,9 +71,7 @@ export class Ledger {
   }
 
   *files(): Generator<FilePair> {
-    for (
-      const { input, output } of this.#database.iterate<FilePair>("SELECT input, output FROM files ORDER BY output")
-    ) {
+    for (const { input, output } of this.#database.files<{ input: string }>("input", "TRUE")) {
       yield { input: join(this.root, input), output: join(this.root, output) };
     }
   }
@@ -175,8 +173,7 @@ export class Ledger {
     const find = "SELECT id FROM settings WHERE engine = ? AND options = ? AND rules_sha256 = ?";
     const add = "INSERT INTO settings VALUES (NULL, ?, ?, ?, ?) RETURNING id";
     type Row = { id: number };
-    // `all` runs the insert to its end, where a full disk is reported.
-    return (this.#database.get<Row>(find, ...key) ?? this.#database.all<Row>(add, ...key, rules)[0]).id;
+    return (this.#database.get<Row>(find, ...key) ?? this.#database.get<Row>(add, ...key, rules)!).id;
   }
 
   #stored(path: string): string {

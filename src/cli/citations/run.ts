@@ -33,7 +33,7 @@ export function runCitations(out: string, { of, unknown, format }: CitationsFlag
       return printListing(UNKNOWN_COLUMNS, () => series, format);
     }
     const isWanted = of === undefined ? () => true : citesCase(of, index);
-    return printListing(CITATION_COLUMNS, () => Iterator.from(index.citations()).filter(isWanted).map(listed), format);
+    return printListing(CITATION_COLUMNS, () => index.citations().filter(isWanted).map(listed), format);
   });
   if (count > 0) return;
   printErr(
@@ -53,7 +53,7 @@ function citesCase(written: string, index: CitationIndex): (row: CitationRow) =>
   const cases = new Cases(index.parallelGroups());
   const wanted = new Set([written, ...found.map(({ canonical }) => canonical)].map((each) => cases.keyOf(each)));
   const isKnown = (row: CitationRow): boolean => caseKey(row.canonical) === caseKey(written);
-  if (found.length === 0 && index.totals().judgments > 0 && !Iterator.from(index.citations()).some(isKnown)) {
+  if (found.length === 0 && index.totals().judgments > 0 && !index.citations().some(isKnown)) {
     throw new InputError(`No rule reads "${written}" as a citation. Write one in full, such as "[2019] UKSC 41".`);
   }
   return ({ canonical, ownCanonical }) =>

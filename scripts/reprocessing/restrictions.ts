@@ -1,0 +1,22 @@
+// Real refusals by the operating system, for the command to meet.
+
+import { IS_ROOT, system } from "./system.ts";
+
+/** Runs a command without root's power to ignore a file's mode. */
+export const UNPRIVILEGED: string[] = IS_ROOT ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"] : [];
+
+/** Mounts a file system of a few kilobytes on a new folder, for the time of the work. Only root can. */
+export async function withSmallDisk(
+  folder: string,
+  kilobytes: number,
+  work: (grow: () => void) => Promise<void>,
+): Promise<void> {
+  Deno.mkdirSync(folder);
+  system(["mount", "-t", "tmpfs", "-o", `size=${kilobytes}k`, "tmpfs", folder]);
+  try {
+    await work(() => system(["mount", "-o", "remount,size=64m", folder]));
+  } finally {
+    system(["umount", folder]);
+    Deno.removeSync(folder);
+  }
+}

@@ -1,0 +1,83 @@
+import assert from "node:assert/strict";
+import { DatabaseSync } from "node:sqlite";
+import { readIndex } from "../../../src/batch/ledger/citation-index.ts";
+import { archive, CITES_UKSC } from "../../support/archive.ts";
+
+const LEDGER = "out/.citemark/ledger.sqlite";
+
+function alter(path: string, sql: string): void {
+  const database = new DatabaseSync(path);
+  database.exec(sql);
+  database.close();
+}
+
+const DAMAGE: Record<string, (path: string) => void> = {
+  "overwritten": (path) => Deno.writeTextFileSync(path, "not a database ".repeat(100)),
+  "emptied": (path) => Deno.truncateSync(path),
+  "cut short": (path) => Deno.truncateSync(path, 20_000),
+  "spoilt past its first page": (path) => Deno.writeFileSync(path, Deno.readFileSync(path).fill(0xff, 4096)),
+  "short of a table": (path) => alter(path, "DROP TABLE unknowns"),
+  "deleted": (path) => Deno.removeSync(path),
+  "deleted with its folder": (path) => Deno.removeSync(path.replace(/\/[^/]*$/, ""), { recursive: true }),
+};
+for (const [name, damage] of Object.entries(DAMAGE)) {
+  Deno.test(`a ledger that was ${name} is rebuilt, with a warning and no rewriting`, async () => {
+    using files = archive();
+    await files.copy();
+    const index = files.indexed();
+    damage(files.at(LEDGER));
+    assert.throws(() => files.indexed(), { name: "InputError", message: /Run annotate/ });
+    const { written, warnings } = await files.copy();
+    assert.deepEqual([written, files.indexed()], [0, index]);
+    assert.match(warnings.join(), /^the ledger in .* was (damaged|missing), so it is being rebuilt$/);
+  });
+}
+
+Deno.test("a rebuilt ledger names the outputs that it cannot account for, and prunes none", async () => {
+  using files = archive();
+  await files.copy();
+  files.remove("in/a.xml");
+  files.remove(LEDGER);
+  assert.match((await files.copy({ prune: true })).warnings[1], /out\/a\.xml: no input of this run accounts for it/);
+  assert.equal(files.list("out").length, 2);
+});
+
+Deno.test("a ledger of a later format is refused and left as it is", async () => {
+  using files = archive();
+  await files.copy();
+  alter(files.at(LEDGER), "PRAGMA user_version = 2");
+  const before = Deno.readFileSync(files.at(LEDGER));
+  await assert.rejects(files.copy({ force: true }), /in format 2, written by a later citemark/);
+  assert.throws(() => files.indexed(), /in format 2/);
+  assert.deepEqual(Deno.readFileSync(files.at(LEDGER)), before);
+});
+
+Deno.test("a ledger made by another engine makes every file out of date", async () => {
+  using files = archive();
+  await files.copy();
+  alter(files.at(LEDGER), "UPDATE settings SET engine = '0.0.1'");
+  assert.equal((await files.copy()).upToDate, 0);
+});
+
+Deno.test("a reader keeps one view of the index while a run changes it, and holds nothing up", async () => {
+  using files = archive();
+  await files.copy();
+  files.write("in/c.xml", CITES_UKSC);
+  const reader = new DatabaseSync(files.at(LEDGER), { readOnly: true });
+  const count = () => reader.prepare("SELECT count(*) AS n FROM citations").get()!.n;
+  reader.exec("BEGIN");
+  assert.equal(count(), 2);
+  assert.deepEqual((await files.copy()).failures, []);
+  assert.equal(count(), 2);
+  reader.close();
+  assert.equal(files.indexed().length, 3);
+});
+
+Deno.test("the index can be read from within a run", async () => {
+  using files = archive();
+  await files.copy();
+  const seen: number[] = [];
+  const progressed = () => seen.push(readIndex(files.at("out"), (index) => index.totals().citations));
+  await files.run(["in"], { out: "out", force: true }, { progressed });
+  assert.deepEqual(seen, [2, 2, 2]);
+});

@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { archive, CITES_UKSC, CITES_WLR } from "../support/archive.ts";
+
+const WITHDRAWALS = { "is gone": undefined, "now fails": "<akomaNtoso", "is no judgment any more": "<withdrawn/>" };
+for (const [name, replacement] of Object.entries(WITHDRAWALS)) {
+  Deno.test(`an output whose input ${name} leaves the index, and is named until it is pruned`, async () => {
+    using files = archive();
+    await files.copy();
+    if (replacement) files.write("in/a.xml", replacement);
+    else files.remove("in/a.xml");
+    for (const force of [false, true]) {
+      assert.deepEqual(files.relative((await files.copy({ force })).stale), ["out/a.xml"]);
+    }
+    assert.deepEqual(files.indexed(), ["sub/b.xml: [2018] 1 WLR 12"]);
+    assert.deepEqual(files.list("out"), ["out/a.xml", "out/sub/b.xml"]);
+    assert.deepEqual(files.relative((await files.copy({ prune: true })).pruned), ["out/a.xml"]);
+    assert.deepEqual([files.list("out"), (await files.copy()).stale], [["out/sub/b.xml"], []]);
+  });
+}
+
+Deno.test("a judgment that comes back is indexed again", async () => {
+  using files = archive({ "in/a.xml": CITES_UKSC });
+  await files.copy();
+  files.remove("in/a.xml");
+  assert.equal((await files.copy()).stale.length, 1);
+  files.write("in/a.xml", CITES_UKSC);
+  assert.deepEqual([(await files.copy()).stale, files.indexed()], [[], ["a.xml: [2019] UKSC 41"]]);
+});
+
+Deno.test("a withdrawn judgment's name is wiped from the ledger file", async () => {
+  using files = archive();
+  await files.copy();
+  assert.match(files.read("out/.citemark/ledger.sqlite"), /Cedar v Damson/);
+  files.remove("in/sub");
+  await files.copy();
+  assert.doesNotMatch(files.read("out/.citemark/ledger.sqlite"), /Cedar v Damson/);
+});
+
+Deno.test("pruning spares files that we did not write", async () => {
+  using files = archive({
+    "in/a.xml": CITES_UKSC,
+    "in/map.xml": "<map/>",
+    "out/map.xml": "<map/>",
+    "out/theirs.xml": CITES_WLR,
+  });
+  for (const _ of [1, 2]) await files.copy({ prune: true });
+  assert.deepEqual(files.list("out"), ["out/a.xml", "out/map.xml", "out/theirs.xml"]);
+});
+
+Deno.test("pruning in place never deletes a judgment that fails", async () => {
+  using files = archive();
+  await files.inPlace();
+  files.write("in/a.xml", "<truncated");
+  files.remove("in/sub/b.xml");
+  const { stale } = await files.inPlace({ prune: true });
+  assert.deepEqual([stale, files.read("in/a.xml"), files.indexed("in")], [[], "<truncated", []]);
+});
+
+Deno.test("another input folder sent to the same output leaves the first one's files alone", async () => {
+  using files = archive({ "in/a.xml": CITES_UKSC, "other/a.xml": "<broken", "other/c.xml": CITES_WLR });
+  await files.copy();
+  assert.deepEqual((await files.run(["other"], { out: "out", prune: true })).stale, []);
+  assert.deepEqual((await files.copy({ prune: true })).stale, []);
+  for (const name of ["in", "other/a.xml"]) files.remove(name);
+  const { stale, warnings } = await files.run(["other"], { out: "out" });
+  assert.deepEqual([stale, files.indexed()], [[], ["a.xml: [2019] UKSC 41", "c.xml: [2018] 1 WLR 12"]]);
+  assert.match(warnings.join(), /1 of the outputs in .*out came from .*in, which is gone/);
+});
+
+Deno.test("replacing another folder's output is warned of", async () => {
+  using files = archive({ "in/a.xml": CITES_UKSC, "other/a.xml": CITES_WLR });
+  await files.copy();
+  assert.match((await files.run(["other"], { out: "out" })).warnings[0], /replaced the output of .*in\/a\.xml/);
+});

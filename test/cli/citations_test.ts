@@ -1,0 +1,63 @@
+import assert from "node:assert/strict";
+import { builtinRows } from "../../src/rules/builtin.ts";
+import { RuleSet } from "../../src/rules/rule-set.ts";
+import { archive, judgment } from "../support/archive.ts";
+import { command } from "../support/command.ts";
+import { seriesRow } from "../support/manifests.ts";
+
+Deno.test("citations", async (t) => {
+  using files = archive({
+    "in/both.xml": judgment("[2019] UKSC 41, [2020] A.C.\n  373", "[2021] EWCA Civ 901", "Cedar v Damson"),
+    "in/itself.xml": judgment("This is [2019] UKSC 41. See [2020] 2 Sham LR 7.", "[2019] U.K.S.C. 41"),
+    "in/moot.xml": judgment("[2020] Moot 7 at [50]. See [2021] 1 Sham L.R. 9. See [2020] 3 Mock R 1.", "", "=1+1, Re"),
+    "in/report.xml": judgment("[2020] AC 373. See also [2019] UKSC 4."),
+  });
+  await files.copy({ rules: new RuleSet([...builtinRows(), seriesRow("Moot")]) });
+  const citations = (...args: string[]) => command(["citations", "out", ...args], { cwd: files.path });
+  const lines = async (...args: string[]) => (await citations(...args)).stdout.trimEnd().split("\n");
+
+  await t.step("--of counts parallel citations, in any spelling, and leaves out the judgment itself", async () => {
+    for (const spelling of ["[2019] UKSC 41", "[2019]U.K.S.C. 041", "(2020) A.C. 373"]) {
+      const rows = (await lines("--of", spelling, "--format", "jsonl")).map((line) => JSON.parse(line));
+      assert.deepEqual(rows.map(({ file, text }) => `${file}: ${text}`), [
+        "both.xml: [2019] UKSC 41",
+        "both.xml: [2020] A.C. 373",
+        "report.xml: [2020] AC 373",
+      ]);
+    }
+  });
+
+  await t.step("--of reads a spelling by the rules that made the index, and no CSV cell is a formula", async () => {
+    assert.deepEqual(await lines("--of", "(2020) Moot. 7", "--format", "csv"), [
+      "file,citation,name,paragraph,text,canonical,href,rule,pinpoint",
+      `moot.xml,,"'=1+1, Re",7,[2020] Moot 7,[2020] Moot 7,#,moot,paragraph 50`,
+    ]);
+  });
+
+  await t.step("--unknown ranks the series, with the first example of each", async () => {
+    assert.deepEqual(await lines("--unknown"), [
+      "series   count  example             file        paragraph",
+      "Sham LR  2      [2020] 2 Sham LR 7  itself.xml  7",
+      "Mock R   1      [2020] 3 Mock R 1   moot.xml    7",
+    ]);
+  });
+
+  await t.step("a case that nobody cites is no error, but text that is no citation is", async () => {
+    const [uncited, nonsense] = await Promise.all(
+      ["[2019] UKSC 999", "Ash v Birch"].map((of) => citations("--of", of)),
+    );
+    assert.deepEqual([uncited.code, uncited.stderr, nonsense.code], [
+      0,
+      "No judgment here cites [2019] UKSC 999.\n",
+      2,
+    ]);
+  });
+
+  await t.step("a folder without a ledger is refused", async () => {
+    const { code, stderr } = await command(["citations", "in"], { cwd: files.path });
+    assert.deepEqual([code, stderr], [
+      2,
+      "error: ~/in has no ledger. Run annotate first, and give the folder that it wrote to.\n",
+    ]);
+  });
+});
