@@ -86,6 +86,13 @@ export function infixLength(text: string, index: number, start: number, end: num
   return 0;
 }
 
+/** Whether a text has a prefix, a suffix or an infix. */
+export function hasAffix(text: string): boolean {
+  const end = text.length;
+  for (let index = 0; index < end; index++) if (infixLength(text, index, 0, end) > 0) return true;
+  return prefixLength(text, 0, end) > 0 || suffixLength(text, 0, end) > 0;
+}
+
 function ellipsisLength(text: string, start: number, end: number): number {
   let index = start;
   while (index < end && text.charCodeAt(index) === FULL_STOP) index++;

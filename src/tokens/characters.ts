@@ -21,6 +21,13 @@ export function inClass(edges: readonly number[], code: number): boolean {
   return countUpTo(edges, code) % 2 === 1;
 }
 
+const { charCodeAt } = String.prototype;
+
+/** `text.charCodeAt(index)`. V8 has so many kinds of string that looking the method up on each halves a loop's speed. */
+export function unitAt(text: string, index: number): number {
+  return charCodeAt.call(text, index);
+}
+
 /** How many UTF-16 units a code point takes. */
 export function widthOf(code: number): number {
   return code > 0xffff ? 2 : 1;

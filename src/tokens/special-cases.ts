@@ -18,19 +18,30 @@ interface RunNode {
 /** The texts that are tokenized by list and not by rule: `can't`, `e.g.`, `:)`. */
 export class SpecialCases {
   // A built-in case stays in its written form until it is met, which few are.
-  readonly #cases = new Map<string, string | readonly Lexeme[]>(SPECIAL_CASES);
+  readonly #cases = new Map<string, string | readonly Lexeme[]>();
   readonly #runs: RunNode = { endsRun: false, next: undefined };
   #longest = LONGEST_BUILT_IN;
 
   constructor() {
-    for (const run of SPECIAL_RUNS) this.#addRun(run.split(" "));
+    const lines = SPECIAL_CASES.split("\n");
+    SPECIAL_CASES.replace(/ |\t.*/g, "").split("\n").forEach((text, index) => this.#cases.set(text, lines[index]));
+    for (const run of SPECIAL_RUNS.split("\n")) this.addRun(run.split(" "));
   }
 
-  /** Adds a case. `run` is how the affix rules alone split its text. */
-  add(text: string, tokens: readonly Lexeme[], run: readonly string[]): void {
+  add(text: string, tokens: readonly Lexeme[]): void {
     this.#cases.set(text, tokens);
     this.#longest = Math.max(this.#longest, text.length);
-    this.#addRun(run);
+  }
+
+  /** Has `restore` look for a case among tokens: `run` is how the affix rules alone split it. */
+  addRun(run: readonly string[]): void {
+    let node = this.#runs;
+    for (const word of run) {
+      const children = node.next ??= new Map<string, RunNode>();
+      if (!children.has(word)) children.set(word, { endsRun: false, next: undefined });
+      node = children.get(word)!;
+    }
+    node.endsRun = true;
   }
 
   /** The tokens of the case that is spelt by `text` from `start` to `end`. */
@@ -38,9 +49,9 @@ export class SpecialCases {
     if (end - start > this.#longest) return undefined;
     const found = this.#cases.get(text.slice(start, end));
     if (typeof found !== "string") return found;
-    const [words, norms] = found.split(/ {2}(.*)/s);
+    const [words, norms] = found.split("\t");
     const tokens = words.split(" ").map((word, index) => new Lexeme(word, norms?.split("|")[index] || undefined));
-    this.#cases.set(tokens.map((token) => token.text).join(""), tokens);
+    this.#cases.set(words.replaceAll(" ", ""), tokens);
     return tokens;
   }
 
@@ -94,15 +105,5 @@ export class SpecialCases {
       }
     }
     return runEnds;
-  }
-
-  #addRun(run: readonly string[]): void {
-    let node = this.#runs;
-    for (const word of run) {
-      const children = node.next ??= new Map<string, RunNode>();
-      if (!children.has(word)) children.set(word, { endsRun: false, next: undefined });
-      node = children.get(word)!;
-    }
-    node.endsRun = true;
   }
 }

@@ -4,16 +4,21 @@ import type { Lexeme } from "./lexeme.ts";
 import type { SpecialCases } from "./special-cases.ts";
 import { isUrl } from "./url.ts";
 
+/** Most words are like this, and no rule splits them. */
+const PLAIN_WORD = /^(?:[A-Za-z]+|\d+)$/;
+
 /**
  * Splits a run of characters that are all whitespace, or none. Prefixes and suffixes are peeled off in pairs until
  * none is left or a special case shows; what remains is a special case, a URL, or is cut at its infixes.
  */
 export function splitChunk(chunk: string, words: BoundedCache<Lexeme>, specialCases?: SpecialCases): Lexeme[] {
+  let special = specialCases?.find(chunk, 0, chunk.length);
+  if (!special && PLAIN_WORD.test(chunk)) return [words.get(chunk, 0, chunk.length)];
+
   const tokens: Lexeme[] = [];
   const suffixes: Lexeme[] = [];
   let start = 0;
   let end = chunk.length;
-  let special = specialCases?.find(chunk, start, end);
 
   while (start < end && !special) {
     let prefix = prefixLength(chunk, start, end);
@@ -25,8 +30,9 @@ export function splitChunk(chunk: string, words: BoundedCache<Lexeme>, specialCa
       if (special) prefix = 0;
     }
     if (prefix === 0 && suffix === 0) break;
-    if (prefix > 0) tokens.push(words.get(chunk.slice(start, start += prefix)));
-    if (suffix > 0) suffixes.push(words.get(chunk.slice(end - suffix, end)));
+    if (prefix > 0) tokens.push(words.get(chunk, start, start + prefix));
+    if (suffix > 0) suffixes.push(words.get(chunk, end - suffix, end));
+    start += prefix;
     end -= suffix;
     if (prefix > 0 && suffix > 0) special = specialCases?.find(chunk, start, end);
   }
@@ -39,16 +45,16 @@ export function splitChunk(chunk: string, words: BoundedCache<Lexeme>, specialCa
 
 function splitAtInfixes(core: string, words: BoundedCache<Lexeme>, tokens: Lexeme[]): void {
   let start = 0;
-  for (let index = isUrl(core) ? core.length : 1; index < core.length;) {
+  for (let index = PLAIN_WORD.test(core) || isUrl(core) ? core.length : 1; index < core.length;) {
     const length = infixLength(core, index, 0, core.length);
     if (length === 0) {
       index++;
       continue;
     }
-    if (index > start) tokens.push(words.get(core.slice(start, index)));
+    if (index > start) tokens.push(words.get(core, start, index));
     start = index + length;
-    tokens.push(words.get(core.slice(index, start)));
+    tokens.push(words.get(core, index, start));
     index = start;
   }
-  if (start < core.length) tokens.push(words.get(core.slice(start)));
+  if (start < core.length) tokens.push(words.get(core, start, core.length));
 }

@@ -1,11 +1,12 @@
+import { hasAffix } from "./affixes.ts";
 import { BoundedCache } from "./bounded-cache.ts";
-import { isSpace } from "./characters.ts";
+import { isSpace, unitAt } from "./characters.ts";
 import { Doc } from "./doc.ts";
 import { Lexeme } from "./lexeme.ts";
 import { SpecialCases, type TokenList } from "./special-cases.ts";
 import { splitChunk } from "./split-chunk.ts";
 
-const CACHED_WORDS = 50_000;
+const CACHED_WORDS = 2 ** 17;
 
 /** A token of a special case: its text, or its text with the NORM that it is to have. */
 export type SpecialCaseToken = string | { readonly text: string; readonly norm?: string };
@@ -28,7 +29,7 @@ export class Tokenizer {
   /** Splits a text into tokens. */
   tokenize(text: string): Doc {
     if (typeof text !== "string") throw new TypeError(`Only a string can be tokenized, and this is ${typeof text}.`);
-    const tokens = splitText(text, (chunk) => this.#chunks.get(chunk));
+    const tokens = splitText(text, this.#chunks);
     const { lexemes, starts } = this.#specialCases.restore(text, tokens);
     return new Doc(text, lexemes, starts);
   }
@@ -45,28 +46,32 @@ export class Tokenizer {
           "Give tokens that are not empty and that spell it exactly: a tokenizer never changes the text.",
       );
     }
-    const run = splitText(text, (chunk) => splitChunk(chunk, this.#words)).lexemes;
-    this.#specialCases.add(text, lexemes, run.map((lexeme) => lexeme.text));
+    this.#specialCases.add(text, lexemes);
+    if (text.includes(" ") || hasAffix(text)) {
+      const byRules = new BoundedCache(1, (chunk) => splitChunk(chunk, this.#words));
+      this.#specialCases.addRun(splitText(text, byRules).lexemes.map((lexeme) => lexeme.text));
+    }
     this.#chunks.clear();
     return this;
   }
 }
 
 /** Cuts at whitespace. One space after a word belongs to that word; any other whitespace is a token. */
-function splitText(text: string, split: (chunk: string) => readonly Lexeme[]): TokenList {
+function splitText(text: string, chunks: BoundedCache<Lexeme[]>): TokenList {
   const lexemes: Lexeme[] = [];
   const starts: number[] = [];
-  for (let start = 0; start < text.length;) {
-    const inSpace = isSpace(text.charCodeAt(start));
+  const { length } = text;
+  for (let start = 0; start < length;) {
+    const inSpace = isSpace(unitAt(text, start));
     let end = start + 1;
-    while (end < text.length && isSpace(text.charCodeAt(end)) === inSpace) end++;
-    const words = split(text.slice(start, end));
+    while (end < length && isSpace(unitAt(text, end)) === inSpace) end++;
+    const words = chunks.get(text, start, end);
     for (let index = 0; index < words.length; index++) {
+      if (index > 0) start += words[index - 1].text.length;
       lexemes.push(words[index]);
       starts.push(start);
-      start += words[index].text.length;
     }
-    if (end < text.length && text.charCodeAt(end) === 0x20) start++;
+    start = end < length && unitAt(text, end) === 0x20 ? end + 1 : end;
   }
   return { lexemes, starts };
 }

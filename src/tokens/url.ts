@@ -3,10 +3,13 @@
 import { codeAt, consistsOf, countCodePoints, inClass, isDecimal, isLetter, isNumeric, widthOf } from "./characters.ts";
 import { SMALL_LETTERS } from "./english.ts";
 
-const LABEL = /^[A-Za-z0-9\xa1-\ud7ff\ue000-\uffff](?:[\w\xa1-\ud7ff\ue000-\uffff-]{0,62}(?<![_-]))?$/;
-const PRIVATE_ADDRESS = /^(?:10|127|169\.254|192\.168|172\.(?:1[6-9]|2\d|3[01]))\./;
-const ADDRESS =
-  /^(?:[1-9]\d?|1\d\d|2[01]\d|22[0-3])(?:\.(?:1?\d\d?|2[0-4]\d|25[0-5])){2}\.(?:[1-9]\d?|1\d\d|2[0-4]\d|25[0-4])$/;
+const LABEL = /^[A-Za-z0-9\xa1-\ud7ff\ue000-\uffff](?:[\w\xa1-\ud7ff\ue000-\uffff-]{0,63}(?<![_-]))?$/;
+// In these, `?` stands for a decimal digit outside ASCII, which spaCy admits wherever it admits any digit.
+const PRIVATE_ADDRESS = /^(?:10|127|169\.254|192\.168|172\.(?:1[6-9]|2[\d?]|3[01]))\./;
+const FIRST_OCTET = /^(?:[1-9][\d?]?|1[\d?]{2}|2[01][\d?]|22[0-3])$/;
+const MIDDLE_OCTET = /^(?:1?[\d?]{1,2}|2[0-4][\d?]|25[0-5])$/;
+const LAST_OCTET = /^(?:[1-9][\d?]?|1[\d?]{2}|2[0-4][\d?]|25[0-4])$/;
+const LONGEST_ADDRESS = 30;
 
 /** Whether a word, which has no whitespace, is a URL or an e-mail address. */
 export function isUrl(word: string): boolean {
@@ -32,7 +35,7 @@ function hasHostAt(word: string, start: number): boolean {
   const pathStart = word[end] === ":" ? portEnd(word, end) : end;
   if (pathStart < word.length && !"/?#".includes(word[pathStart])) return false;
   const host = word.slice(start, end);
-  return isDomain(host) || (ADDRESS.test(host) && !PRIVATE_ADDRESS.test(host));
+  return isDomain(host) || isPublicAddress(host);
 }
 
 /** Where the port after `colon` ends; `colon` itself if there is none. */
@@ -56,4 +59,12 @@ function isDomain(host: string): boolean {
     start = stop + 1;
   }
   return true;
+}
+
+function isPublicAddress(host: string): boolean {
+  if (host.length > LONGEST_ADDRESS) return false;
+  const address = host.replace(/[^ -~]/gu, (character) => isDecimal(character.codePointAt(0)!) ? "?" : character);
+  const octets = address.split(".");
+  return octets.length === 4 && !PRIVATE_ADDRESS.test(address) &&
+    [FIRST_OCTET, MIDDLE_OCTET, MIDDLE_OCTET, LAST_OCTET].every((octet, index) => octet.test(octets[index]));
 }

@@ -14,8 +14,9 @@ import {
 } from "./characters.ts";
 import {
   BRACKET_WORDS,
+  IRREGULAR_NORMS,
+  IRREGULAR_WORDS,
   LEFT_PUNCT_WORDS,
-  NORMS,
   NUMBER_WORDS,
   QUOTE_WORDS,
   RIGHT_PUNCT_WORDS,
@@ -62,7 +63,7 @@ export const FLAGS = {
 
 /** NORM, where no special case gives one. */
 export function normOf(word: string): string {
-  return NORMS.find(([written]) => written === word)?.[1] ?? word.toLowerCase();
+  return IRREGULAR_NORMS[IRREGULAR_WORDS.indexOf(word)] ?? word.toLowerCase();
 }
 
 /** SHAPE: X, x and d for capitals, other letters and digits, with each run cut to four. */

@@ -1,7 +1,7 @@
 import { type Report, show } from "../pattern-error.ts";
 import { compileAutomaton } from "./automaton.ts";
 import { parseRegex } from "./parse.ts";
-import { RegexFault, type RegexNode } from "./syntax.ts";
+import { RegexFault, type RegexNode, widthRange } from "./syntax.ts";
 
 /** How many paths JavaScript's backtracking engine may be left to try on one token. */
 const MAX_PATHS = 100_000;
@@ -18,7 +18,9 @@ export function compileRegex(source: string, report: Report): (text: string) => 
 }
 
 function searchFor(root: RegexNode): (text: string) => boolean {
-  const expression = new RegExp(translate(root), "v");
+  // V8 can find an empty match between the halves of a surrogate pair, unless made to step by code points.
+  const search = widthRange(root)[0] === 0 ? "^[\\s\\S]*?" : "";
+  const expression = new RegExp(search + translate(root), "v");
   const backtrack = (text: string) => expression.test(text);
   let riskyLength = 1;
   while (riskyLength * countPaths(root, 2 * riskyLength) <= MAX_PATHS) riskyLength *= 2;
