@@ -1,7 +1,7 @@
 // A file is written under a temporary name and then renamed, so that it is always whole, old or new.
 
 import { dirname, join } from "node:path";
-import { BACKDATE_MS, writtenSignature } from "./fingerprint.ts";
+import { CLOCK_LAG_MS, writtenSignature } from "./fingerprint.ts";
 import { statOrNothing } from "./paths.ts";
 
 export interface WriteOptions {
@@ -23,13 +23,12 @@ export function writeAtomically(path: string, bytes: Uint8Array, options: WriteO
     claim(file);
     for (let written = 0; written < bytes.length;) written += file.writeSync(bytes.subarray(written));
     if (replacing) inherit(temporary, replacing);
-    const backdated = new Date(Date.now() - BACKDATE_MS);
+    const backdated = new Date(Date.now() - CLOCK_LAG_MS);
     ifAllowed(() => file.utimeSync(backdated, backdated));
     if (flush) file.syncSync();
-    const written = file.statSync();
     beforeRename?.();
     Deno.renameSync(temporary, path);
-    return writtenSignature(written, statOrNothing(path));
+    return writtenSignature(statOrNothing(path), backdated);
   } catch (error) {
     ifAllowed(() => Deno.removeSync(temporary));
     throw error;

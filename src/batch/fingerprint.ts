@@ -19,31 +19,31 @@ export function checksum(bytes: Uint8Array): string {
   return `${bytes.length}:${crc32(bytes).toString(16)}`;
 }
 
-/** Any write changes this. An editor can put the modification time back, but not the change time. */
+/**
+ * What the file system says of a file's version. An editor can put the modification time back, but not the change
+ * time. That comes first, so that the ledger can pick out recent ones.
+ */
 export function signature({ size, mtime, ctime, ino }: Deno.FileInfo): string {
-  return `${size}:${mtime?.getTime()}:${ctime?.getTime()}:${ino}`;
+  return `${ctime?.getTime()}:${mtime?.getTime()}:${size}:${ino}`;
 }
 
-/** File times advance in steps, so a second write soon after a first may leave them as they were. */
-const FINE_STEP_MS = 20;
-const COARSE_STEP_MS = 2000;
+/** The most by which the clock that dates files lags behind ours. */
+export const CLOCK_LAG_MS = 20;
+
+/** Deno gives change times in whole seconds, so for this long a second write may leave one as it was. */
+export const SETTLING_MS = 1000 + CLOCK_LAG_MS;
 
 /** The signature of a file that was looked at no earlier than `seenAt`, or null if it could hide a later write. */
 export function settledSignature(info: Deno.FileInfo, seenAt: number): string | null {
-  const step = hasFineTimes(info) ? FINE_STEP_MS : COARSE_STEP_MS;
-  return info.ctime && seenAt - info.ctime.getTime() > step ? signature(info) : null;
+  // A file system without fractions of a second may count in twos.
+  const settling = info.mtime?.getMilliseconds() ? SETTLING_MS : 2 * SETTLING_MS;
+  return info.ctime && seenAt - info.ctime.getTime() > settling ? signature(info) : null;
 }
 
-/** How far back an output is dated, so that any later write, however soon, gives it another modification time. */
-export const BACKDATE_MS = FINE_STEP_MS;
-
-/** The signature of an output that we have just written and backdated, or null if someone has changed it since. */
-export function writtenSignature(written: Deno.FileInfo, now: Deno.FileInfo | undefined): string | null {
-  if (!now?.ctime || !now.mtime || !hasFineTimes(now)) return null;
-  const isOurs = now.ino === written.ino && now.size === written.size && +now.mtime === written.mtime?.getTime();
-  return isOurs && +now.ctime - +now.mtime >= BACKDATE_MS / 2 ? signature(now) : null;
-}
-
-function hasFineTimes({ ctime }: Deno.FileInfo): boolean {
-  return ctime !== null && ctime.getTime() % 1000 !== 0;
+/**
+ * The signature of an output that we have just written and dated back by the clock's lag, so that any later write,
+ * however soon, shows in its modification time. Null if it does not bear that date.
+ */
+export function writtenSignature(info: Deno.FileInfo | undefined, dated: Date): string | null {
+  return info?.ctime && info.mtime?.getTime() === dated.getTime() ? signature(info) : null;
 }

@@ -1,6 +1,6 @@
-import { setImmediate } from "node:timers";
 import { builtinRules } from "../rules/builtin.ts";
 import { annotateFile } from "./annotate-file.ts";
+import { breathe } from "./breathe.ts";
 import type { Job, Outcome } from "./job.ts";
 import { crashOutcome } from "./outcomes.ts";
 import type { Settings } from "./settings.ts";
@@ -60,7 +60,8 @@ export class Pool {
       for (const [job, outcome] of this.#answers.splice(0)) done(job, outcome);
       for (const until = performance.now() + SLICE_MS; this.#queue.length > 0 && performance.now() < until;) {
         const job = this.#taken(this.#queue.shift()!);
-        done(job, annotateFile(job, this.#settings));
+        // A citation's text is a slice that keeps its whole judgment in memory. A copy, as from a worker, does not.
+        done(job, structuredClone(annotateFile(job, this.#settings)));
       }
       await this.#pause();
     }
@@ -135,7 +136,7 @@ export class Pool {
   #pause(): Promise<void> {
     return new Promise((resolve) => {
       if (this.#queue.length === 0 && this.#lanes.some((lane) => lane.jobs.length > 0)) this.#wake = resolve;
-      else setImmediate(resolve);
+      else resolve(breathe());
     });
   }
 }

@@ -1,7 +1,7 @@
 // One run over files and folders, from the plan to the summary.
 
-import { setImmediate } from "node:timers/promises";
 import { Bookkeeper, type RedoOptions } from "./bookkeeper.ts";
+import { breathe } from "./breathe.ts";
 import { claimFolders } from "./claim.ts";
 import type { CheckedOutcome, Job } from "./job.ts";
 import type { Ledger } from "./ledger/ledger.ts";
@@ -74,7 +74,7 @@ async function annotateTrees(
     });
     for (const job of jobs) if (checked.has(job)) observer.checked(job.input, checked.get(job)!);
     // A window with nothing to do has not let a signal in.
-    if (jobs.length === 0) await setImmediate();
+    if (jobs.length === 0) await breathe();
     if (options.signal?.aborted) break;
   }
   tally.summary.interrupted = tally.summary.files < total;

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { annotateFile } from "../../src/batch/annotate-file.ts";
+import { SETTLING_MS } from "../../src/batch/fingerprint.ts";
 import { builtinRules } from "../../src/rules/builtin.ts";
 import { archive, CITES_UKSC, CITES_WLR } from "../support/archive.ts";
 
@@ -22,7 +23,7 @@ Deno.test("in place, a link stays a link and its target is annotated once", asyn
   assert.deepEqual(files.indexed("in"), ["b.xml: [2019] UKSC 41", "c.xml: [2018] 1 WLR 12"]);
 });
 
-for (const age of [0, 50]) {
+for (const age of [0, SETTLING_MS + 50]) {
   Deno.test(`in place, a file ${age} ms old that is edited while it is annotated keeps the edit`, async () => {
     using files = archive({ "in/a.xml": CITES_UKSC });
     if (age > 0) await new Promise((resolve) => setTimeout(resolve, age));

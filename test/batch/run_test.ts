@@ -1,16 +1,16 @@
 import assert from "node:assert/strict";
+import { DatabaseSync } from "node:sqlite";
+import { SETTLING_MS } from "../../src/batch/fingerprint.ts";
 import { builtinRows } from "../../src/rules/builtin.ts";
 import { RuleSet } from "../../src/rules/rule-set.ts";
 import { archive, CITES_UKSC, CITES_WLR, judgment, manyJudgments } from "../support/archive.ts";
 import { seriesRow } from "../support/manifests.ts";
 
 const identity = (path: string) => [Deno.statSync(path).ino, Deno.statSync(path).mtime];
-/** Long enough for the times of files just written to be trusted. */
-const settle = () => new Promise((resolve) => setTimeout(resolve, 50));
+const settle = () => new Promise((resolve) => setTimeout(resolve, SETTLING_MS + 50));
 
 Deno.test("a second run writes nothing, and still counts every citation and unknown", async () => {
   using files = archive({ "in/a.xml": CITES_UKSC, "in/b.xml": judgment("See [2020] 2 Moot LR 7.") });
-  await settle();
   const first = await files.copy();
   const before = identity(files.at("out/a.xml"));
   const second = await files.copy();
@@ -20,15 +20,37 @@ Deno.test("a second run writes nothing, and still counts every citation and unkn
   assert.deepEqual(identity(files.at("out/a.xml")), before);
 });
 
-Deno.test("an edit is noticed though the size and modification time are as they were", async () => {
+/** Changes a file's content, but not its size or its modification time. */
+function editSlyly(path: string, from: string, to: string): void {
+  const { mtime } = Deno.statSync(path);
+  Deno.writeTextFileSync(path, Deno.readTextFileSync(path).replace(from, to));
+  Deno.utimeSync(path, mtime!, mtime!);
+}
+
+Deno.test("an edit straight after a run is noticed, though size and date are as they were", async () => {
   using files = archive();
-  Deno.utimeSync(files.at("in/a.xml"), 1e9, 1e9);
-  await settle();
   await files.copy();
-  Deno.utimeSync(files.write("in/a.xml", CITES_UKSC.replace("UKSC 41", "UKSC 42")), 1e9, 1e9);
+  editSlyly(files.at("in/a.xml"), "UKSC 41", "UKSC 42");
   const summary = await files.copy();
   assert.deepEqual([summary.written, summary.refs], [1, { added: 0, changed: 1, removed: 0 }]);
   assert.deepEqual(files.indexed(), ["a.xml: [2019] UKSC 42", "sub/b.xml: [2018] 1 WLR 12"]);
+});
+
+Deno.test("settled files are taken on trust, unread, until anything writes to them", async () => {
+  using files = archive();
+  Deno.utimeSync(files.at("in/a.xml"), 1e9 + 0.5, 1e9 + 0.5);
+  await settle();
+  // The run outlasts the second in which it wrote its outputs.
+  const linger = (done: number) =>
+    done === 2 && Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SETTLING_MS + 50);
+  await files.run(["in"], { out: "out" }, { progressed: linger });
+  const ledger = new DatabaseSync(files.at("out/.citemark/ledger.sqlite"));
+  ledger.exec("UPDATE files SET input_sha256 = 'would not match' WHERE output = 'a.xml'");
+  ledger.close();
+  assert.equal((await files.copy()).upToDate, 2);
+  editSlyly(files.at("in/a.xml"), "UKSC 41", "UKSC 42");
+  editSlyly(files.at("out/sub/b.xml"), "See", "Sea");
+  assert.equal((await files.copy()).written, 2);
 });
 
 Deno.test("a touched input and a touched output are up to date by their content", async () => {
@@ -40,10 +62,9 @@ Deno.test("a touched input and a touched output are up to date by their content"
 
 Deno.test("an output that is missing, or altered at once and to the same size, is written again", async () => {
   using files = archive();
-  await settle();
   await files.copy();
   const right = files.read("out/a.xml");
-  files.write("out/a.xml", right.replace("See", "Sea"));
+  editSlyly(files.at("out/a.xml"), "See", "Sea");
   files.remove("out/sub");
   assert.equal((await files.copy()).written, 2);
   assert.equal(files.read("out/a.xml"), right);

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Fingerprints } from "../fingerprint.ts";
+import { type Fingerprints, SETTLING_MS } from "../fingerprint.ts";
 import type { Indexed } from "../job.ts";
 import { portableRelative } from "../paths.ts";
 import type { SettingsRecord } from "../settings.ts";
@@ -160,6 +160,9 @@ export class Ledger {
 
   /** Ends a run's writing, dropping the settings that no output needs any more. */
   finish(): void {
+    // Whoever edits these as soon as we have gone, and puts their dates back, would leave no sign.
+    const distrust = "UPDATE files SET output_signature = NULL WHERE CAST(output_signature AS INTEGER) >= ?";
+    this.#write(distrust, Date.now() - SETTLING_MS);
     this.#write("DELETE FROM settings WHERE id NOT IN (SELECT DISTINCT settings FROM files WHERE settings NOT NULL)");
     this.flush();
   }
@@ -180,7 +183,7 @@ export class Ledger {
     return portableRelative(this.root, path);
   }
 
-  #write(sql: string, ...values: (string | null)[]): void {
+  #write(sql: string, ...values: (string | number | null)[]): void {
     this.#writes.push(() => this.#database.run(sql, ...values));
   }
 }
