@@ -1,6 +1,4 @@
-import type { AnnotateOptions } from "../judgment/options.ts";
-import { DEFAULT_ORIGIN } from "../judgment/options.ts";
-import { COLUMNS } from "../rules/manifest.ts";
+import { type AnnotateOptions, DEFAULT_ORIGIN } from "../judgment/options.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
 import { VERSION } from "../version.ts";
 import { sha256 } from "./fingerprint.ts";
@@ -23,7 +21,7 @@ export interface SettingsRecord {
 
 export function recordOf({ rules, options }: Settings): SettingsRecord {
   // Row order never matters, so the same rules from a CSV and from Postgres are the same here.
-  const rows = JSON.stringify(rules.rows.toSorted((a, b) => a.id < b.id ? -1 : 1), [...COLUMNS]);
+  const rows = JSON.stringify(rules.rows.toSorted((a, b) => a.id < b.id ? -1 : 1));
   return {
     engine: VERSION,
     options: JSON.stringify({

@@ -8,7 +8,7 @@ import { type Site, titleOf } from "./site.ts";
 
 const BARS = 12;
 const MOST_CITED = 20;
-const UNKNOWN_SERIES = 100;
+const UNKNOWN_SERIES = 25;
 const FAILURES = 1000;
 /** The list shows this many at a time, which is what keeps it quick however long it is. */
 const LIST_ROWS = 50;
@@ -17,8 +17,8 @@ export function overviewPage(site: Site, totals: Totals, unknown: UnknownSeries[
   return page("Citation review", "", [JUDGMENT_LIST, "search.js"], html`
 <header>
 <h1>Citation review</h1>
-<nav aria-label="Sections"><a href="#judgments">Judgments</a> <a href="#chart">Courts and series</a>
-<a href="#cited">Most cited</a> <a href="#unknown">Unknown series</a> <a href="#failed">Failed files</a></nav>
+<nav aria-label="Sections"><a href="#chart">Courts and series</a> <a href="#cited">Most cited</a>
+<a href="#unknown">Unknown series</a> <a href="#failed">Failed files</a> <a href="#judgments">Judgments</a></nav>
 </header>
 <main>
 ${totalsList(totals, failures.length)}
@@ -48,7 +48,7 @@ ${content}</section>`;
 function totalsList({ judgments, citations, linked, unwrapped, unknown }: Totals, failed: number): Html {
   const totals: Count[] = [
     ["Judgments", judgments], ["Citations", citations], ["Linked", linked],
-    ["Left unwrapped", unwrapped], ["Unknown", unknown], ["Failed files", failed],
+    ["Unwrapped", unwrapped], ["Unknown", unknown], ["Failed files", failed],
   ];
   const items = totals.map(([label, count]) => html`<div><dt>${label}</dt><dd>${count}</dd></div>`);
   return html`<dl class="totals">${items}</dl>`;
@@ -113,5 +113,5 @@ function table(headings: string[], rows: Content[][]): Html {
   const align = (content: Content): Content => typeof content === "number" && html` class="number"`;
   const head = headings.map((heading, i) => html`<th scope="col"${align(rows[0]?.[i])}>${heading}</th>`);
   const body = rows.map((cells) => html`<tr>${cells.map((cell) => html`<td${align(cell)}>${cell}</td>`)}</tr>\n`);
-  return html`<table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table>`;
+  return html`<div class="wide"><table><thead><tr>${head}</tr></thead><tbody>${body}</tbody></table></div>`;
 }

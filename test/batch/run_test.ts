@@ -3,6 +3,8 @@ import { DatabaseSync } from "node:sqlite";
 import { SETTLING_MS } from "../../src/batch/fingerprint.ts";
 import { builtinRows } from "../../src/rules/builtin.ts";
 import { RuleSet } from "../../src/rules/rule-set.ts";
+import { manifestCsv } from "../../src/sources/export.ts";
+import { loadRules } from "../../src/sources/load-rules.ts";
 import { archive, CITES_UKSC, CITES_WLR, judgment, manyJudgments } from "../support/archive.ts";
 import { seriesRow } from "../support/manifests.ts";
 
@@ -76,7 +78,8 @@ Deno.test("a new rule rewrites only the files that gain a ref", async () => {
   const rules = new RuleSet([...builtinRows(), seriesRow("Moot")]);
   const summary = await files.copy({ rules });
   assert.deepEqual([summary.written, summary.unchanged, summary.upToDate, summary.refs.added], [1, 1, 0, 1]);
-  assert.equal((await files.copy({ rules: new RuleSet(rules.rows.toReversed()) })).upToDate, 2);
+  const reordered = await loadRules(files.write("reordered.csv", manifestCsv(rules.rows.toReversed())));
+  assert.equal((await files.copy({ rules: reordered })).upToDate, 2);
 });
 
 for (
