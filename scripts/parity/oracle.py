@@ -180,7 +180,7 @@ def main():
         question = json.loads(line)
         try:
             answer = ANSWERS[question["kind"]](question)
-        except (TypeError, ValueError, SystemError) as error:
+        except (AttributeError, TypeError, ValueError) as error:
             answer = f"{type(error).__name__}: {error}"
         print(json.dumps(answer), flush=True)
 

@@ -1,5 +1,5 @@
 import { translateAnchor, translateCharacter, translateClass, translateDot } from "./characters.ts";
-import { Cursor, RegexFault, type RegexNode, widthRange } from "./syntax.ts";
+import { Cursor, RegexFault, type RegexNode, repeatsNothing, widthRange } from "./syntax.ts";
 
 const MAX_DEPTH = 100;
 const ESCAPE_IT = "put a backslash before it for the character itself";
@@ -13,11 +13,21 @@ export function parseRegex(source: string): RegexNode {
   return new Parser(source).parse();
 }
 
+function atomic(body: RegexNode): RegexNode {
+  if (!repeatsNothing(body)) return { type: "atomic", body };
+  throw new RegexFault(
+    "an atomic group or possessive quantifier that repeats something which may be empty cannot be translated",
+    "make the repeated part take at least one character",
+  );
+}
+
 class Parser extends Cursor {
   readonly #numbersByName = new Map<string, number>();
   /** The groups that have certainly matched by this point, by number. */
   #matchedGroups = new Map<number, RegexNode>();
   #groupCount = 0;
+  /** A look-behind may not refer to its own groups. */
+  #lastReferableGroup = Infinity;
   #depth = 0;
 
   parse(): RegexNode {
@@ -57,9 +67,9 @@ class Parser extends Cursor {
     if (!quantifier) return body;
 
     const { min, max } = quantifier;
-    if (min === 0) this.#matchedGroups = before;
     const repeat: RegexNode = { type: "repeat", min, max, lazy: this.skip("?"), body };
-    return !repeat.lazy && this.skip("+") ? { type: "atomic", body: repeat } : repeat;
+    if (min === 0 || repeatsNothing(repeat)) this.#matchedGroups = before;
+    return !repeat.lazy && this.skip("+") ? atomic(repeat) : repeat;
   }
 
   #quantifier(): { written: string; min: number; max: number } | undefined {
@@ -88,10 +98,10 @@ class Parser extends Cursor {
 
   #reference(written: string, number = Infinity): RegexNode {
     const target = this.#matchedGroups.get(number);
-    if (target) return { type: "reference", number, target, ignoreCase: this.flags.includes("i") };
-    if (number > this.#groupCount) {
+    if (number > Math.min(this.#groupCount, this.#lastReferableGroup)) {
       throw new RegexFault(`${written} refers to no earlier group`, "check its name or number");
     }
+    if (target) return { type: "reference", number, target, ignoreCase: this.flags.includes("i") };
     // JavaScript lets such a reference match nothing, where Python fails.
     throw new RegexFault(
       `the backreference ${written}, to a group that may not have matched, cannot be translated`,
@@ -103,7 +113,7 @@ class Parser extends Cursor {
     if (!this.skip("?")) return this.#capture();
     const named = this.take(/P<([^>]*)>/y);
     if (named) return this.#capture(named[1]);
-    if (this.skip(">")) return { type: "atomic", body: this.#body() };
+    if (this.skip(">")) return atomic(this.#body());
     const look = this.take(/(<?)([=!])/y);
     if (look) return this.#look(look[1] === "<", look[2] === "!");
 
@@ -150,7 +160,10 @@ class Parser extends Cursor {
 
   #look(behind: boolean, negated: boolean): RegexNode {
     const before = this.#matchedGroups;
+    const outerLimit = this.#lastReferableGroup;
+    if (behind) this.#lastReferableGroup = Math.min(outerLimit, this.#groupCount);
     const body = this.#body();
+    this.#lastReferableGroup = outerLimit;
     if (negated) this.#matchedGroups = before;
     const [least, most] = widthRange(body);
     if (behind && least !== most) {

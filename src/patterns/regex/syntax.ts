@@ -78,3 +78,9 @@ export function widthRange(node: RegexNode): [number, number] {
       return node.items.map(widthRange).reduce((a, b) => [Math.min(a[0], b[0]), Math.max(a[1], b[1])]);
   }
 }
+
+/** Whether a node has a repeat whose round may be empty. Python then ends the repeat; JavaScript tries the round anew. */
+export function repeatsNothing(node: RegexNode): boolean {
+  if (node.type === "repeat" && node.max > node.min && widthRange(node.body)[0] === 0) return true;
+  return "items" in node ? node.items.some(repeatsNothing) : "body" in node && repeatsNothing(node.body);
+}

@@ -18,6 +18,8 @@ for (
     ["(a)?b\\1", /the backreference \\1, to a group that may not have matched, cannot be translated/],
     ["(a)|b\\1", /may not have matched/],
     ["\\1(a)", /\\1 refers to no earlier group/],
+    ["(?<=(a)\\1)b", /\\1 refers to no earlier group/],
+    ["(?:a?|b)*+", /repeats something which may be empty cannot be translated/],
     ["(?<year>a)", /write \(\?P<name>/],
     ["\\p{L}", /Python has no Unicode properties/],
     ["a(?i)", /not at the start/],
