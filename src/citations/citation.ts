@@ -1,4 +1,8 @@
-/** A stretch of text. Offsets count UTF-16 units, and `end` is exclusive. */
+/**
+ * A stretch of text. Offsets count UTF-16 units, and `end` is exclusive.
+ *
+ * @internal
+ */
 export interface TextRange {
   /** Where it starts. */
   readonly start: number;

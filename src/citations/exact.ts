@@ -35,9 +35,9 @@ export function plainMatches(text: string, rules: Iterable<Rule>, offset = 0, fo
 }
 
 /**
- * Matches rules in a window of whole words round the word that nominated them. Words are tokenized one by one, so a
- * window has the same tokens as the whole text. It ends on each side once it has more words than a match can have
- * tokens, or more letters than a match can have.
+ * Matches rules in a window of whole words round the word that nominated them. It ends on each side once it has more
+ * words than a match can have tokens, or more letters than a match can have. Only at its very edges, where no match
+ * can reach, may its tokens differ from the whole text's.
  */
 class Windows {
   readonly #rules = new Set<Rule>();

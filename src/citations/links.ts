@@ -7,7 +7,11 @@ import { groupParallels } from "./parallels.ts";
 import type { Passage } from "./passage.ts";
 import { readPinpoint } from "./pinpoints.ts";
 
-/** Which better links to make. */
+/**
+ * Which better links to make.
+ *
+ * @internal
+ */
 export interface LinkOptions {
   /** Give a law report the address of the neutral citation that it stands with. Default: false. */
   readonly linkParallel?: boolean;

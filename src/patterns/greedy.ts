@@ -5,7 +5,11 @@ import type { CompiledPattern } from "./compile.ts";
 import { longestMatches, type TokenRange } from "./match.ts";
 import type { Search } from "./pattern-index.ts";
 
-/** Which of two overlapping matches a rule keeps: the one that starts first, or the longer. */
+/**
+ * Which of two overlapping matches a rule keeps: the one that starts first, or the longer.
+ *
+ * @internal
+ */
 export type Greedy = "FIRST" | "LONGEST";
 
 interface Candidate extends TokenRange {

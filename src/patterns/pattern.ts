@@ -1,9 +1,17 @@
 // The types of spaCy's pattern language. `compilePattern` checks the same things in patterns that come as JSON.
 
-/** Attributes or predicates that may be written in upper or lower case. */
+/**
+ * Attributes or predicates that may be written in upper or lower case.
+ *
+ * @internal
+ */
 export type EitherCase<T> = T & { readonly [Key in keyof T as Lowercase<Key & string>]?: T[Key] };
 
-/** Tests against a list of values. A value that is not itself a list counts as a list of one. */
+/**
+ * Tests against a list of values. A value that is not itself a list counts as a list of one.
+ *
+ * @internal
+ */
 export interface SetPredicates<Value> {
   /** The value is one of these. */
   readonly IN?: readonly Value[];
@@ -20,6 +28,8 @@ export interface SetPredicates<Value> {
 /**
  * Tests of text. REGEX searches it with a Python expression. FUZZY1 to FUZZY9 allow that many edits, and FUZZY
  * allows 30% of the target's length, and at least two.
+ *
+ * @internal
  */
 export type TextPredicates = {
   readonly [Name in "REGEX" | `FUZZY${"" | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`]?:
@@ -27,16 +37,28 @@ export type TextPredicates = {
     | EitherCase<Pick<SetPredicates<string>, "IN" | "NOT_IN">>;
 };
 
-/** Tests of a number. */
+/**
+ * Tests of a number.
+ *
+ * @internal
+ */
 export type Comparisons = { readonly [Name in "==" | "!=" | ">=" | "<=" | ">" | "<"]?: number };
 
-/** The attributes whose values are text. */
+/**
+ * The attributes whose values are text.
+ *
+ * @internal
+ */
 export type TextAttribute =
   | ("ORTH" | "TEXT" | "LOWER" | "NORM" | "SHAPE" | "PREFIX" | "SUFFIX")
   | ("POS" | "TAG" | "LEMMA" | "DEP" | "MORPH")
   | ("ENT_TYPE" | "ENT_ID" | "ENT_KB_ID");
 
-/** The attributes that are true or false. */
+/**
+ * The attributes that are true or false.
+ *
+ * @internal
+ */
 export type FlagAttribute =
   | `IS_${"ALPHA" | "ASCII" | "DIGIT" | "LOWER" | "UPPER" | "TITLE" | "PUNCT" | "SPACE" | "STOP" | "CURRENCY"}`
   | `IS_${"BRACKET" | "QUOTE" | "LEFT_PUNCT" | "RIGHT_PUNCT"}`

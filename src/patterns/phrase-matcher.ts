@@ -7,10 +7,18 @@ import { checkRule, type Match, missingAnnotation, notify, type OnMatch, searchA
 import { PatternError, show } from "./pattern-error.ts";
 import type { FlagAttribute, TextAttribute } from "./pattern.ts";
 
-/** An attribute by which phrases can be compared. */
+/**
+ * An attribute by which phrases can be compared.
+ *
+ * @internal
+ */
 export type PhraseAttribute = TextAttribute | FlagAttribute | "LENGTH" | "ENT_IOB";
 
-/** A phrase: a text to tokenize, or tokens as they are. */
+/**
+ * A phrase: a text to tokenize, or tokens as they are.
+ *
+ * @internal
+ */
 export type Phrase = string | Doc | Span;
 
 /** A node of the trie of phrases, reached by the values of their tokens so far. */

@@ -6,7 +6,11 @@ import { show } from "./pattern-error.ts";
 import { type PhraseAttribute, PhraseMatcher } from "./phrase-matcher.ts";
 import { checkRulerPattern, parseJsonl, type RulerPattern } from "./ruler-pattern.ts";
 
-/** How a ruler reads its phrases. */
+/**
+ * How a ruler reads its phrases.
+ *
+ * @internal
+ */
 export interface RulerOptions {
   /** What must agree between a phrase's tokens and the text's: ORTH, the exact text, by default. */
   readonly phraseAttr?: PhraseAttribute | Lowercase<PhraseAttribute>;
@@ -14,7 +18,11 @@ export interface RulerOptions {
   readonly tokenizer?: { tokenize(text: string): Doc };
 }
 
-/** The labelled patterns that an `EntityRuler` or a `SpanRuler` holds, and the search for them. */
+/**
+ * The labelled patterns that an `EntityRuler` or a `SpanRuler` holds, and the search for them.
+ *
+ * @internal
+ */
 export abstract class Ruler {
   readonly #tokenizer: { tokenize(text: string): Doc };
   readonly #matcher = new Matcher();

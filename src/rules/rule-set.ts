@@ -3,10 +3,14 @@ import { RuleIndex } from "./rule-index.ts";
 
 /** Checked rules, ready for `annotate` and `findCitations`. Get one from `compileRules` or `loadRules`. */
 export class RuleSet {
-  /** The manifest's rows, with each cell as text. */
+  /** @internal */
   readonly rows: readonly ManifestRow[];
 
-  /** Takes rows that have been checked. */
+  /**
+   * Takes rows that have been checked.
+   *
+   * @internal
+   */
   constructor(rows: readonly ManifestRow[]) {
     this.rows = rows;
   }

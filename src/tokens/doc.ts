@@ -6,7 +6,11 @@ import { Token } from "./token.ts";
 
 const NO_ANNOTATIONS: Annotations = {};
 
-/** How {@linkcode Doc.charSpan} makes a span. */
+/**
+ * How {@linkcode Doc.charSpan} makes a span.
+ *
+ * @internal
+ */
 export interface CharSpanOptions extends SpanLabels {
   /** Where an offset is not a token's edge: give no span (the default), drop the cut token, or take it in. */
   readonly mode?: "strict" | "contract" | "expand";

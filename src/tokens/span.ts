@@ -1,7 +1,11 @@
 import type { Doc } from "./doc.ts";
 import type { Token } from "./token.ts";
 
-/** What a span is called. */
+/**
+ * What a span is called.
+ *
+ * @internal
+ */
 export interface SpanLabels {
   /** Its kind, such as `COURT`. */
   readonly label?: string;

@@ -8,7 +8,11 @@ import { splitChunk } from "./split-chunk.ts";
 
 const CACHED_WORDS = 2 ** 17;
 
-/** A token of a special case: its text, or its text with the NORM that it is to have. */
+/**
+ * A token of a special case: its text, or its text with the NORM that it is to have.
+ *
+ * @internal
+ */
 export type SpecialCaseToken = string | { readonly text: string; readonly norm?: string };
 
 /**
