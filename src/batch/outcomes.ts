@@ -28,6 +28,10 @@ export function inputFault(error: unknown): FaultOutcome {
   const status = "bad-input";
   if (error instanceof XmlError) return { status, message: error.message, line: error.line, column: error.column };
   if (error instanceof InputError) return { status, message: error.message };
+  // Deno lists such a name with U+FFFD in it, and then cannot open it.
+  if (error instanceof Deno.errors.NotFound && error.message.includes("\uFFFD")) {
+    return { status, message: "cannot be read: its name is not UTF-8; rename it" };
+  }
   if (refusalOf(error)) return { status, message: `cannot be read: ${causeOf(error)}` };
   return crashOutcome(error);
 }

@@ -1,8 +1,16 @@
+import { causeOf } from "../batch/system-errors.ts";
+
 const encoder = new TextEncoder();
 
 /** Writes results as they are. When the reader has gone, as `head` does, the program ends quietly. */
 export function writeOut(data: string | Uint8Array): void {
-  if (!writeAll(Deno.stdout, data)) Deno.exit();
+  try {
+    writeAll(Deno.stdout, data);
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) Deno.exit();
+    printErr(`error: cannot write to standard output, so it is incomplete: ${causeOf(error)}`);
+    Deno.exit(1);
+  }
 }
 
 /** Writes progress and messages as they are. Work goes on even when nobody can read them. */
@@ -22,18 +30,15 @@ export function printErr(line: string): void {
   writeErr(line + "\n");
 }
 
-/** Returns false if the pipe is closed. */
-function writeAll(stream: { writeSync(bytes: Uint8Array): number }, data: string | Uint8Array): boolean {
+function writeAll(stream: { writeSync(bytes: Uint8Array): number }, data: string | Uint8Array): void {
   let rest = typeof data === "string" ? encoder.encode(data) : data;
   while (rest.length > 0) {
     try {
       rest = rest.subarray(stream.writeSync(rest));
     } catch (error) {
-      if (error instanceof Deno.errors.BrokenPipe) return false;
       if (!(error instanceof Deno.errors.WouldBlock)) throw error;
       // Another program left the pipe non-blocking, and it is full: give the reader a moment.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }
   }
-  return true;
 }

@@ -27,7 +27,8 @@ export function isWebAddress(href: string): boolean {
 }
 
 /** Only our own files load: no inline script runs, and nothing is fetched from a network. */
-const POLICY = "default-src 'none'; style-src 'self' file:; script-src 'self' file:; base-uri 'none'; form-action 'none'";
+const POLICY = "default-src 'none'; style-src 'self' file:; script-src 'self' file:; " +
+  "base-uri 'none'; form-action 'none'";
 
 /** A whole page. `root` leads from it to the overview's folder. */
 export function page(title: string, root: string, scripts: readonly string[], body: Html): string {

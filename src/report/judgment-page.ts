@@ -10,14 +10,14 @@ const CITERS_SHOWN = 10;
 /** `body` is undefined if the file is no longer as it was annotated. */
 export function judgmentPage(site: Site, judgment: Judgment, body: Body | undefined, marks: Marks): string {
   const { name, citation, file, citations, unknowns } = judgment;
-  const facts = [name && citation, file, `citations: ${citations}`, `unknown: ${unknowns}`].filter(Boolean).join(" · ");
+  const facts = [name && citation, file, `citations: ${citations}`, `unknown: ${unknowns}`].filter(Boolean);
   const gone = html`<p>The file has changed or gone since it was annotated. Run annotate, then report, again.</p>`;
   return page(titleOf(judgment), "../", ["details.js"], html`
 <header class="reading">
 <nav aria-label="Sections"><a href="../index.html">Overview</a> <a href="#text">Text</a>
 <a href="#cited-by">Cited by</a></nav>
 <h1>${titleOf(judgment)}</h1>
-<p class="facts">${facts}</p>
+<p class="facts">${facts.join(" · ")}</p>
 ${LEGEND}
 </header>
 <main class="reading">

@@ -56,8 +56,9 @@ function totalsList({ judgments, citations, linked, unwrapped, unknown }: Totals
 
 /** A table, so that a screen reader gets the figures that the bars show. */
 function chart(caption: string, counts: Count[]): Html {
+  const share = (count: number): string => (100 * count / counts[0][1]).toFixed(1);
   const bar = ([label, count]: Count): Html => html`<tr><th scope="row">${label}</th>
-<td class="bar"><svg aria-hidden="true"><rect width="${(100 * count / counts[0][1]).toFixed(1)}%" height="100%"/></svg></td>
+<td class="bar"><svg aria-hidden="true"><rect width="${share(count)}%" height="100%"/></svg></td>
 <td class="number">${count}</td></tr>`;
   const others = counts.slice(BARS);
   return html`<div><table class="chart"><caption>${caption}</caption>${counts.slice(0, BARS).map(bar)}</table>

@@ -173,3 +173,16 @@ Deno.test("a schedule reloads its rules, waits out bad ones, and stops on SIGTER
   assert.equal((await schedule.until(({ error }) => !error)).written, 1);
   assert.equal((await schedule.stop("SIGTERM")).code, 0);
 });
+
+Deno.test(
+  "a full disk under standard output is an error, not a stack trace",
+  { ignore: Deno.build.os !== "linux" },
+  async () => {
+    const wrapper = ["sh", "-c", 'exec "$@" > /dev/full', "sh"];
+    const { code, stderr } = await command(["annotate", "-"], { input: CITES_UKSC, wrapper });
+    assert.deepEqual([code, stderr], [
+      1,
+      "error: cannot write to standard output, so it is incomplete: no space left on device\n",
+    ]);
+  },
+);

@@ -65,7 +65,8 @@ export class CitationIndex {
     for (const { id } of this.#database.files<{ id: number }>("id", `citation_count > 0 AND ${IN_PART}`, this.#part)) {
       yield* this.#database.all<CitationRow>(
         `SELECT f.output AS file, f.citation, f.canonical AS ownCanonical, f.name, c.paragraph, c.text, c.canonical,
-           c.href, c.rule, c.is_neutral AS isNeutral, c.pinpoint_kind AS pinpointKind, c.pinpoint_number AS pinpointNumber
+           c.href, c.rule, c.is_neutral AS isNeutral, c.pinpoint_kind AS pinpointKind,
+           c.pinpoint_number AS pinpointNumber
          FROM files f JOIN citations c ON c.file = f.id WHERE f.id = ? ORDER BY c.text_start`,
         id,
       );

@@ -1,9 +1,11 @@
 import type { Mode } from "../../batch/plan.ts";
 import type { Summary } from "../../batch/summary.ts";
-import { counted } from "../../rules/faults.ts";
 
 const SERIES_NAMED = 5;
 const OUTPUTS_NAMED = 5;
+
+/** In plain digits, like every figure of the summary, since logs get searched. */
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 /** The closing summary, a sentence to a line. */
 export function summaryLines(summary: Summary, mode: Mode): string[] {
@@ -18,7 +20,7 @@ export function summaryLines(summary: Summary, mode: Mode): string[] {
 /** What needs a person's attention, and so is printed whatever the flags. */
 export function summaryWarnings({ stale, pruned, doubted }: Summary, mode: Mode): string[] {
   const deleted = new Set(pruned);
-  const doubt = `warning: ${counted(doubted, "ref")} ${mode === "check" ? "would get" : "got"} an address that the ` +
+  const doubt = `warning: ${plural(doubted, "ref")} ${mode === "check" ? "would get" : "got"} an address that the ` +
     `rules' check doubts. Run "citemark rules check" on the rules to see why.`;
   return [
     ...stale.map((file) =>
@@ -33,10 +35,8 @@ export function summaryWarnings({ stale, pruned, doubted }: Summary, mode: Mode)
 function filesSentence(summary: Summary, mode: Mode): string {
   const { files, written, wouldChange, unchanged, skipped, failed, stale, pruned, seconds } = summary;
   const first = mode === "check" ? `${wouldChange} would change` : `${written} written`;
-  const staleness = stale.length > 0 ? ` ${counted(stale.length, "stale output")}, ${pruned.length} pruned.` : "";
-  return `${counted(files, "file")} in ${
-    seconds.toFixed(1)
-  } s: ${first}, ${unchanged} unchanged, ${skipped} skipped, ` +
+  const staleness = stale.length > 0 ? ` ${plural(stale.length, "stale output")}, ${pruned.length} pruned.` : "";
+  return `${plural(files, "file")} in ${seconds.toFixed(1)} s: ${first}, ${unchanged} unchanged, ${skipped} skipped, ` +
     `${failed} failed.${staleness}`;
 }
 
@@ -46,7 +46,7 @@ function citationSentences({ citations, unwrapped, unknown, unknownSeries, refs 
     : "";
   const commonest = unknownSeries.slice(0, SERIES_NAMED).map(({ series, count }) => `${series} (${count})`).join(", ");
   return [
-    `${counted(citations, "citation")}${left}.`,
+    `${plural(citations, "citation")}${left}.`,
     `Refs${
       mode === "check" ? ", if written" : ""
     }: ${refs.added} added, ${refs.changed} changed, ${refs.removed} removed.`,
