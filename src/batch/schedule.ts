@@ -1,4 +1,4 @@
-import { Cron } from "croner";
+import { Cron } from "npm:croner@^11.1.0";
 import { InputError } from "../input-error.ts";
 import { causeOf } from "./system-errors.ts";
 

@@ -1,5 +1,6 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError } from "npm:commander@^15.1.0";
 import { InputError } from "../input-error.ts";
+import { describeSource } from "../sources/source.ts";
 import { VERSION } from "../version.ts";
 import { addAnnotateCommand } from "./annotate.ts";
 import { addCitationsCommand } from "./citations.ts";
@@ -15,7 +16,12 @@ export function buildProgram(): Command {
     .description("Finds case-law citations in Akoma Ntoso judgments and wraps each in a <ref>.")
     .version(VERSION, "-V, --version", "print the version")
     .helpOption("-h, --help", "print this help")
-    .configureOutput({ writeOut, writeErr })
+    .configureOutput({
+      writeOut,
+      writeErr,
+      // A usage error quotes the argument, which may be a URL with a password.
+      outputError: (text, write) => write(text.replace(/\w+:\/\/[^\s']+/g, describeSource)),
+    })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Run it with --help for its arguments and some examples.")
     .exitOverride();

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command } from "npm:commander@^15.1.0";
 import { printErr, printOut } from "./print.ts";
 import { userPath } from "./user-path.ts";
 

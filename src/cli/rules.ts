@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import type { Command } from "npm:commander@^15.1.0";
 
 const SOURCE = "builtin, a manifest CSV, a rules folder or a postgres:// URL";
 const TARGET = "a rules folder or a postgres:// URL";

@@ -1,4 +1,4 @@
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 
 /** The absolute form of a path that the user typed, taken from where they stand. */
 export function userPath(path: string): string {
@@ -6,11 +6,9 @@ export function userPath(path: string): string {
 }
 
 /**
- * `deno task` moves to the project's root and leaves the caller's folder in INIT_CWD. Anywhere else we were not
- * started by one of our tasks, so the variable is some other program's.
+ * `deno task` moves to the project's root and leaves the caller's folder in INIT_CWD. Other programs set that
+ * variable too, so it counts only where one of our tasks says that it started us.
  */
 function userFolder(): string {
-  const here = Deno.cwd();
-  const projectRoot = import.meta.dirname && dirname(dirname(import.meta.dirname));
-  return (here === projectRoot && Deno.env.get("INIT_CWD")) || here;
+  return (Deno.env.get("CITEMARK_TASK") && Deno.env.get("INIT_CWD")) || Deno.cwd();
 }

@@ -1,4 +1,4 @@
-import { CsvError, parse } from "csv-parse/sync";
+import { CsvError, parse } from "npm:csv-parse@^7.0.3/sync";
 import { InputError } from "../input-error.ts";
 import { CURLED_QUOTE } from "../rules/curled-quotes.ts";
 import type { CellFault } from "../rules/faults.ts";

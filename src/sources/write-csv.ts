@@ -1,4 +1,4 @@
-import { stringify } from "csv-stringify/sync";
+import { stringify } from "npm:csv-stringify@^6.9.0/sync";
 
 /** With `guardFormulas`, a cell that a spreadsheet would run as a formula gets an apostrophe before it. */
 export function writeCsv(rows: string[][], options: { guardFormulas?: boolean; crlf?: boolean } = {}): string {

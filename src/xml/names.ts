@@ -62,7 +62,8 @@ export class NameReader {
 
   #lookUp(start: number, end: number, what: string): Name {
     const utf8 = this.#utf8;
-    if (end === start || end === utf8.length) throw expected(utf8, end, what);
+    if (end === utf8.length) throw expected(utf8, end, "the rest of a tag or reference");
+    if (end === start) throw expected(utf8, end, what);
     for (let i = start; i < end; i += sequenceLength(utf8[i])) readCharacter(utf8, i);
     const qualified = decodeUtf8(utf8, start, end);
     let name = this.#all.get(qualified);

@@ -144,12 +144,17 @@ Deno.test("--version and --help succeed, on stdout", async () => {
   assert.match((await command(["annotate", "--help"])).stdout, /Examples:/);
 });
 
+Deno.test("a usage error does not repeat a password", async () => {
+  const { code, stderr } = await command(["annotate", "in", "--rule=postgres://editor:hunter2@localhost/law"]);
+  assert.deepEqual([code, stderr.includes("editor@localhost"), stderr.includes("hunter2")], [2, true, false]);
+});
+
 Deno.test("paths start where a task was called, but elsewhere an inherited INIT_CWD is ignored", async () => {
   using files = archive({ "called/a.xml": CITES_UKSC, "here/a.xml": CITES_UKSC });
   const env = { INIT_CWD: files.at("called") };
   await command(["annotate", "a.xml"], { cwd: files.at("here"), env });
   assert.deepEqual(files.list("."), ["called/a.xml", "here/a.annotated.xml", "here/a.xml"]);
-  await command(["annotate", "a.xml"], { cwd: PROJECT, env });
+  await command(["annotate", "a.xml"], { cwd: PROJECT, env: { ...env, CITEMARK_TASK: "1" } });
   assert.deepEqual(files.list("called"), ["called/a.annotated.xml", "called/a.xml"]);
 });
 

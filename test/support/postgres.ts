@@ -1,4 +1,4 @@
-import postgres from "postgres";
+import postgres from "npm:postgres@^4.3.0";
 
 /** An empty database for one test. Use it with `await using`. */
 export interface TestDatabase extends AsyncDisposable {

@@ -1,4 +1,4 @@
-import postgres from "postgres";
+import postgres from "npm:postgres@^4.3.0";
 import { InputError } from "../../input-error.ts";
 import { describeSource } from "../source.ts";
 import { explainFailure } from "./failures.ts";

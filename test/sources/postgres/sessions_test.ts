@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import postgres from "postgres";
+import postgres from "npm:postgres@^4.3.0";
 import { manifestOfObjects } from "../../../src/rules/rows.ts";
 import { manifestCsv } from "../../../src/sources/export.ts";
 import { loadRules } from "../../../src/sources/load-rules.ts";
