@@ -1,7 +1,8 @@
 // The measurements. Each prints rows of one table: what is compared, the two figures, and their ratio.
 
 import { cpSync } from "node:fs";
-import { PASSAGE_BREAK, readJudgment } from "../src/judgment/read.ts";
+import { readJudgment } from "../src/judgment/read.ts";
+import { PASSAGE_BREAK } from "../src/units.ts";
 import { foldSpaces } from "../src/rules/spaces.ts";
 import { judgmentOf, SHAPES, tenfoldManifest } from "./corpus.ts";
 import { benchFile, citemark, type Cost, median, PYTHON, race } from "./processes.ts";
@@ -48,13 +49,15 @@ function peers({ corpus, files, patterns, scratch, runs }: Setting): void {
 function copies({ corpus, scratch, runs }: Setting): void {
   const [ten, out] = [`${scratch}/ten`, `${scratch}/out`];
   for (let i = 0; i < 10; i++) cpSync(corpus, `${ten}/${i}`, { recursive: true });
-  const { single, one, two, again } = race({
+  const { alone, single, one, two, again } = race({
+    alone: citemark(corpus, out, "--jobs", "1"),
     single: citemark(corpus, out, "--jobs", "2"),
     one: citemark(ten, out, "--jobs", "1"),
     two: citemark(ten, out, "--jobs", "2"),
     again: { command: citemark(ten, out, "--jobs", "2").command },
   }, runs);
   printRatio("Ten copies, wall time: one worker / two", one.wall, two.wall);
+  printRatio("Peak memory, one worker: ten copies / one", one.peakBytes / MB, alone.peakBytes / MB, "MB");
   printRatio("Peak memory, two workers: ten copies / one", two.peakBytes / MB, single.peakBytes / MB, "MB");
   printRatio("Ten copies, wall time: nothing changed / first run", again.wall, two.wall);
 }
@@ -83,7 +86,7 @@ function start({ files, scratch, runs }: Setting): void {
 
 function engine({ files, patterns, scratch, runs }: Setting): void {
   const texts = files.filter((_, i) => i % 10 === 0)
-    .flatMap(({ path }) => readJudgment(Deno.readFileSync(path)).text.split(PASSAGE_BREAK).map(foldSpaces));
+    .flatMap(({ path }) => readJudgment(Deno.readFileSync(path)).text().split(PASSAGE_BREAK).map(foldSpaces));
   Deno.writeTextFileSync(`${scratch}/texts.json`, JSON.stringify(texts));
   const { ours, theirs } = race({
     ours: {

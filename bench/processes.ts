@@ -1,5 +1,7 @@
 // Running whole processes, in turn and several times, and taking the medians of what they cost.
 
+import config from "../deno.json" with { type: "json" };
+
 export const PYTHON = Deno.env.get("PYTHON") ?? "python3";
 
 export function benchFile(name: string): string {
@@ -52,7 +54,7 @@ export function median(values: readonly number[]): number {
 
 /** citemark, started as its task starts it, into a fresh folder. */
 export function citemark(input: string, out: string, ...flags: string[]): Contender {
-  const permissions = ["--allow-read", "--allow-write", "--allow-env", "--allow-net"];
-  const program = [Deno.execPath(), "run", ...permissions, benchFile("../cli.ts")];
+  const denoFlags = config.tasks.annotate.split(" ").filter((word) => word.startsWith("--"));
+  const program = [Deno.execPath(), "run", ...denoFlags, benchFile("../cli.ts")];
   return { command: [...program, "annotate", input, "--out", out, "--json", ...flags], fresh: out };
 }

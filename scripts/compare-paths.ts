@@ -10,10 +10,10 @@ let citations = 0;
 let differing = 0;
 for (const folder of Deno.args) {
   for (const { name } of [...Deno.readDirSync(folder)].filter((entry) => entry.name.endsWith(".xml"))) {
-    const { text } = readJudgment(Deno.readFileSync(`${folder}/${name}`));
-    const found = findInPassages(text, {});
+    const { units } = readJudgment(Deno.readFileSync(`${folder}/${name}`)).scanned;
+    const found = findInPassages(units, {});
     citations += found.citations.length;
-    if (isDeepStrictEqual(found, findInPassages(text, {}, plainSearch))) continue;
+    if (isDeepStrictEqual(found, findInPassages(units, {}, plainSearch))) continue;
     console.log(`${folder}/${name}: the two paths differ`);
     differing++;
   }

@@ -79,7 +79,7 @@ export function fuzzJudgments(
   xmllint(written.map(([, output]) => output)).forEach((theirs, i) => {
     const [input, output] = written[i];
     if (theirs && !xmllint([input])[0]) report(`our output is refused: ${theirs}`, input);
-    else if (readJudgment(input).text !== readJudgment(output).text) report("the text changed", input);
+    else if (readJudgment(input).text() !== readJudgment(output).text()) report("the text changed", input);
     else if (annotate(output).changed) report("a second run changed it", input);
   });
 }

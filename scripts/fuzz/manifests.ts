@@ -4,6 +4,7 @@ import { annotate, InputError, loadRules } from "../../mod.ts";
 import { findInPassages } from "../../src/citations/find.ts";
 import { plainSearch } from "../../src/citations/search.ts";
 import { BUILTIN_CSV } from "../../src/rules/builtin.ts";
+import { unitsOfText } from "../../src/units.ts";
 import type { Tally } from "./judgments.ts";
 import type { Random } from "../parity/random.ts";
 import { mutate } from "./mutate.ts";
@@ -37,7 +38,7 @@ export async function fuzzManifests(
         example,
       ) => [example, example.replace(" ", "")]).join("; ");
       const [quick, plain] = [undefined, plainSearch].map((search) =>
-        JSON.stringify(findInPassages(text, { rules }, search))
+        JSON.stringify(findInPassages(unitsOfText(text), { rules }, search))
       );
       if (quick !== plain) report("the index and the plain path disagree", input);
       const xml =

@@ -1,5 +1,6 @@
 import { join } from "node:path";
-import { PASSAGE_BREAK, readJudgment } from "../../src/judgment/read.ts";
+import { readJudgment } from "../../src/judgment/read.ts";
+import { PASSAGE_BREAK } from "../../src/units.ts";
 import { EntityRuler } from "../../src/patterns/entity-ruler.ts";
 import type { Pattern } from "../../src/patterns/pattern.ts";
 import type { Question } from "./question.ts";
@@ -12,7 +13,7 @@ export function readPassages(data: string): string[][] {
     Array.from(Deno.readDirSync(join(data, folder)), ({ name }) => join(data, folder, name))
   );
   return paths.filter((path) => path.endsWith(".xml")).sort()
-    .map((path) => readJudgment(Deno.readFileSync(path)).text.split(PASSAGE_BREAK).filter((text) => text.trim()));
+    .map((path) => readJudgment(Deno.readFileSync(path)).text().split(PASSAGE_BREAK).filter((text) => text.trim()));
 }
 
 /** For each judgment, the matches in its passages of the patterns that the incumbent exports. */

@@ -1,9 +1,10 @@
 // A judgment's passages, put back together into blocks that a person can read.
 
 import type { TextRange } from "../citations/citation.ts";
-import { PASSAGE_BREAK, readJudgment } from "../judgment/read.ts";
+import { readJudgment } from "../judgment/read.ts";
 import { AKN, JUDGMENT_TEXT, named } from "../judgment/vocabulary.ts";
 import type { Block, Body, Run } from "../report/model.ts";
+import { PASSAGE_BREAK } from "../units.ts";
 import type { XmlElement } from "../xml/document.ts";
 import { Flow } from "../xml/flow.ts";
 
@@ -17,10 +18,11 @@ const SPACE = { sign: " ", isRaised: false };
 
 export function outline(bytes: Uint8Array): Body {
   const document = readJudgment(bytes);
+  const text = document.text();
   const builder = new OutlineBuilder();
   let start = 0;
   let sourceEnd = 0;
-  for (const passage of document.text.split(PASSAGE_BREAK)) {
+  for (const passage of text.split(PASSAGE_BREAK)) {
     const [first, end] = [passage.search(/\S/), start + passage.length];
     if (first >= 0) {
       const { element, sourceOffset } = document.placeBefore(start + first);
@@ -31,7 +33,7 @@ export function outline(bytes: Uint8Array): Body {
     }
     start = end + PASSAGE_BREAK.length;
   }
-  return { text: document.text, blocks: builder.finish() };
+  return { text, blocks: builder.finish() };
 }
 
 class OutlineBuilder {

@@ -22,7 +22,7 @@ const FILE_WEIGHT = 32 * 1024;
 /** Starting and warming a worker costs about as much as this much work. */
 export const WORTH_A_WORKER = 24 * 1024 * 1024;
 /** A worker is sent this much ahead, to last while the main thread is busy with a file of its own. */
-const BACKLOG_WEIGHT = 4 * 1024 * 1024;
+const BACKLOG_WEIGHT = 16 * 1024 * 1024;
 /** How long the main thread works before it lets in signals and the workers' answers. */
 const SLICE_MS = 10;
 const HEAP_LIMIT_MB = 4096;
@@ -60,8 +60,7 @@ export class Pool {
       for (const [job, outcome] of this.#answers.splice(0)) done(job, outcome);
       for (const until = performance.now() + SLICE_MS; this.#queue.length > 0 && performance.now() < until;) {
         const job = this.#taken(this.#queue.shift()!);
-        // A citation's text is a slice that keeps its whole judgment in memory. A copy, as from a worker, does not.
-        done(job, structuredClone(annotateFile(job, this.#settings)));
+        done(job, annotateFile(job, this.#settings));
       }
       await this.#pause();
     }

@@ -6,15 +6,16 @@ import { MAX_CITATION_TOKENS, type Rule } from "../rules/rule.ts";
 import { tokenize } from "../tokens/tokenizer.ts";
 import type { Candidate } from "./candidate.ts";
 import { findNumber } from "./numbers.ts";
+import type { Passage } from "./passage.ts";
 
 /** Tokenizes only around the places where the index finds a rule's literals. */
-export function exactMatches(text: string, index: RuleIndex): Candidate[] {
+export function exactMatches({ text, units }: Passage, index: RuleIndex): Candidate[] {
   const found = index.unanchored.length > 0 ? plainMatches(text, index.unanchored) : [];
   const windows = new Windows(text, found);
-  findNumber(text, 0, (start, end) => windows.nominate(start, index.anchored.beforeNumber(text, start, end)));
+  findNumber(units, 0, (start, end) => windows.nominate(start, index.anchored.beforeNumber(units, start, end)));
   windows.flush();
   if (index.anchored.hasLooseAnchors) {
-    for (let i = 0; i < text.length; i++) windows.nominate(i, index.anchored.endingAt(text, i));
+    for (let i = 0; i < text.length; i++) windows.nominate(i, index.anchored.endingAt(units, i));
     windows.flush();
   }
   return found;

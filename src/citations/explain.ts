@@ -42,7 +42,7 @@ export interface Miss {
 export function explain(written: string, rules: RuleSet): Explanation {
   const text = foldSpaces(written).trim();
   const index = indexOf(rules);
-  const passage = new Passage(text, 0, text.length);
+  const passage = new Passage(text);
   const { citations, unknowns } = findCitations(text, { rules });
 
   // A rule's nearest reading of a span stands for any others that it has.

@@ -1,6 +1,7 @@
 import { filterSpans } from "../patterns/filter-spans.ts";
 import { builtinRules } from "../rules/builtin.ts";
 import { indexOf, type RuleSet } from "../rules/rule-set.ts";
+import { BREAK_UNIT, PASSAGE_BREAK, textOfUnits, unitsOfText } from "../units.ts";
 import { byCloseness } from "./candidate.ts";
 import type { Findings } from "./citation.ts";
 import { doubtAbout } from "./guards.ts";
@@ -18,8 +19,6 @@ export interface FindOptions extends LinkOptions {
   readonly strict?: boolean;
 }
 
-const BREAK = "\0";
-
 /**
  * Finds the case citations in plain text. None runs across a blank line.
  *
@@ -35,18 +34,19 @@ const BREAK = "\0";
  * ```
  */
 export function findCitations(text: string, options: FindOptions = {}): Findings {
-  return findInPassages(text.replace(/\n(?=[ \t\r]*\n)/g, BREAK), options);
+  return findInPassages(unitsOfText(text.replace(/\n(?=[ \t\r]*\n)/g, PASSAGE_BREAK)), options);
 }
 
-/** Finds the citations in text whose passages are parted by NUL characters. */
-export function findInPassages(text: string, options: FindOptions, makeSearch = indexedSearch): Findings {
+/** Finds the citations in text whose passages are parted by `PASSAGE_BREAK`. */
+export function findInPassages(units: Uint16Array, options: FindOptions, makeSearch = indexedSearch): Findings {
   const search = makeSearch(indexOf(options.rules ?? builtinRules()), options.strict ?? false);
   const findings: Findings = { citations: [], unknowns: [] };
-  const isPromising = (start: number, end: number): boolean => search.isPromising(text, start, end);
-  for (let end = 0, number; (number = findNumber(text, end, isPromising)) >= 0;) {
-    end = text.indexOf(BREAK, number);
-    if (end < 0) end = text.length;
-    const passage = new Passage(text, text.lastIndexOf(BREAK, number) + 1, end);
+  const isPromising = (start: number, end: number): boolean => search.isPromising(units, start, end);
+  for (let end = 0, number; (number = findNumber(units, end, isPromising)) >= 0;) {
+    const start = units.lastIndexOf(BREAK_UNIT, number) + 1;
+    end = units.indexOf(BREAK_UNIT, number);
+    if (end < 0) end = units.length;
+    const passage = new Passage(textOfUnits(units.subarray(start, end)), start);
     const sound = search.candidates(passage).filter((candidate) => !doubtAbout(passage, candidate));
     const winners = filterSpans(sound.sort(byCloseness));
     addCitations(passage, winners, options, findings.citations);

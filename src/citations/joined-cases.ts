@@ -19,8 +19,8 @@ for (const start of ["case", "cases", "casesno", "casesnos", "caseno"]) {
 }
 
 /** Whether a list could start with the run of digits in this range. */
-export function mayStartList(text: string, start: number, end: number): boolean {
-  return LIST_ANCHORS.beforeNumber(text, start, end).length > 0;
+export function mayStartList(units: Uint16Array, start: number, end: number): boolean {
+  return LIST_ANCHORS.beforeNumber(units, start, end).length > 0;
 }
 
 /** A candidate for each whole number in each list. One that lacks its year, as in "56 and 58/64", gets none. */

@@ -1,16 +1,25 @@
-import { isDigitAt } from "../rules/skeleton.ts";
-
-const DIGITS = /\d+/g;
-
 /** Calls `visit` for each run of digits from an offset on, until it returns true. Returns that run's start, or -1. */
-export function findNumber(text: string, from: number, visit: (start: number, end: number) => boolean | void): number {
-  // `test` makes no match object, and an archive has a number in every 160 characters.
-  for (DIGITS.lastIndex = from; DIGITS.test(text);) {
-    const end = DIGITS.lastIndex;
-    let start = end - 1;
-    while (start > from && isDigitAt(text, start - 1)) start--;
+export function findNumber(
+  units: Uint16Array,
+  from: number,
+  visit: (start: number, end: number) => boolean | void,
+): number {
+  for (let start = nextDigit(units, from); start < units.length;) {
+    let end = start + 1;
+    while (end < units.length && isDigit(units[end])) end++;
     if (visit(start, end)) return start;
-    DIGITS.lastIndex = end;
+    start = nextDigit(units, end);
   }
   return -1;
+}
+
+/** This loop sees every character of the text, so it stands alone, where the compiler can make the most of it. */
+function nextDigit(units: Uint16Array, index: number): number {
+  while (index < units.length && !isDigit(units[index])) index++;
+  return index;
+}
+
+/** One comparison, not two: a space is below "0" and a letter above "9", and which comes next cannot be foreseen. */
+function isDigit(unit: number): boolean {
+  return (unit ^ 0x30) < 10;
 }

@@ -1,4 +1,5 @@
 import { SPACE_CHARACTERS } from "../rules/spaces.ts";
+import { unitsOfText } from "../units.ts";
 
 /** A run of spaces that is not one plain space already. */
 const IRREGULAR_SPACE = new RegExp(`[${SPACE_CHARACTERS}]{2,}|[${SPACE_CHARACTERS.replace("\\s", "")}]|[^\\S ]`, "g");
@@ -6,21 +7,24 @@ const IRREGULAR_SPACE = new RegExp(`[${SPACE_CHARACTERS}]{2,}|[${SPACE_CHARACTER
 /** One block of text with its spaces folded, which is how rules see it, and the way back to the original. */
 export class Passage {
   readonly text: string;
+  readonly units: Uint16Array;
   /** Where each stretch between two folds starts, in the folded text and in the original. */
   readonly #foldedStarts = [0];
-  readonly #originalStarts: number[];
+  readonly #originalStarts = [0];
 
-  constructor(readonly original: string, start: number, end: number) {
-    this.#originalStarts = [start];
+  /** `start` is the passage's offset in the whole text. */
+  constructor(private readonly original: string, private readonly start = 0) {
     let removed = 0;
-    this.text = original.slice(start, end).replace(IRREGULAR_SPACE, (run: string, index: number) => {
+    this.text = original.replace(IRREGULAR_SPACE, (run: string, index: number) => {
       removed += run.length - 1;
       this.#foldedStarts.push(index + run.length - removed);
-      this.#originalStarts.push(start + index + run.length);
+      this.#originalStarts.push(index + run.length);
       return " ";
     });
+    this.units = unitsOfText(this.text);
   }
 
+  /** Where an offset of the folded text lies in the whole text. */
   originalOffset(offset: number): number {
     let low = 0;
     for (let high = this.#foldedStarts.length; high - low > 1;) {
@@ -28,12 +32,12 @@ export class Passage {
       if (this.#foldedStarts[middle] <= offset) low = middle;
       else high = middle;
     }
-    return this.#originalStarts[low] + offset - this.#foldedStarts[low];
+    return this.start + this.#originalStarts[low] + offset - this.#foldedStarts[low];
   }
 
   /** What a range of the folded text was before folding. */
   originalText(start: number, end: number): string {
-    return this.original.slice(this.originalOffset(start), this.originalOffset(end));
+    return this.original.slice(this.originalOffset(start) - this.start, this.originalOffset(end) - this.start);
   }
 
   /** Up to `length` characters that end at an offset. */

@@ -15,7 +15,7 @@ const PARAGRAPH = new RegExp(
     `\\[(\\d{1,3})(?: ?${DASH} ?\\d+)?\\])${RANGE}`,
 );
 const PAGE = new RegExp(
-  `${LEAD}(?:(?:at )?(?:pp?\\.?|pages?) ?(\\d{1,5})|(?:at |(?<=, ?))(\\d{1,5})(?=[A-H]?(?:[-–,;.):]| per\\b| ?$)))` +
+  `${LEAD}(?:(?:at )?(?:pp?\\.?|pages?) ?(\\d{1,5})|(?:at |(?<=, ?))(\\d{1,5})(?=[A-H]?(?:[-–,;.):]| (?:per|and|to|where|when|that)\\b| ?$)))` +
     `${WHOLE}(?:[A-H](?:${DASH}[A-H])?\\b)?${RANGE}`,
 );
 

@@ -12,7 +12,7 @@ import { mayBeYearOfShape } from "./unknowns.ts";
 
 export interface Search {
   /** Whether the passage that holds this run of digits is worth reading. Every citation has such a run. */
-  isPromising(text: string, start: number, end: number): boolean;
+  isPromising(units: Uint16Array, start: number, end: number): boolean;
   candidates(passage: Passage): Candidate[];
 }
 
@@ -21,19 +21,19 @@ export function indexedSearch(rules: RuleIndex, strict: boolean): Search {
   const forms = strict ? undefined : formsOf(rules);
   const readsAll = rules.unanchored.length > 0 || rules.anchored.hasLooseAnchors;
   return {
-    isPromising: (text, start, end) =>
-      readsAll || mayBeYearOfShape(text, start, end) || rules.anchored.beforeNumber(text, start, end).length > 0 ||
+    isPromising: (units, start, end) =>
+      readsAll || mayBeYearOfShape(units, start, end) || rules.anchored.beforeNumber(units, start, end).length > 0 ||
       (forms !== undefined &&
-        (forms.anchored.beforeNumber(text, start, end).length > 0 || mayStartList(text, start, end))),
+        (forms.anchored.beforeNumber(units, start, end).length > 0 || mayStartList(units, start, end))),
 
     candidates(passage) {
-      const found = exactMatches(passage.text, rules);
+      const found = exactMatches(passage, rules);
       if (!forms) return found;
       // Most near misses are the exact matches over again, and would lose to them.
       const exactEnds = new Map(found.map(({ start, end }) => [start, end]));
       const isBeaten = (start: number, end: number): boolean => exactEnds.get(start) === end;
-      findNumber(passage.text, 0, (start, end) => {
-        for (const spelling of forms.anchored.beforeNumber(passage.text, start, end)) {
+      findNumber(passage.units, 0, (start, end) => {
+        for (const spelling of forms.anchored.beforeNumber(passage.units, start, end)) {
           const candidate = nearMiss(passage, spelling, start, isBeaten);
           if (candidate) found.push(candidate);
         }
@@ -52,7 +52,7 @@ export function plainSearch(rules: RuleIndex, strict: boolean): Search {
       const found = plainMatches(passage.text, rules.rules);
       if (strict) return found;
       const forms = formsOf(rules);
-      findNumber(passage.text, 0, (start) => {
+      findNumber(passage.units, 0, (start) => {
         found.push(...forms.spellings.flatMap((spelling) => nearMiss(passage, spelling, start, () => false) ?? []));
       });
       return withJoinedCases(found, passage, forms);

@@ -22,14 +22,23 @@ const NO_SERIES = new RegExp(
     "In|On|At|The|Table|Figure|SI|CPR|FPR|OJ(?: ?[LC])?|USD|GBP|EUR|CHF|AED|RUB|VAT|ISO|AND|FOR)(?:$| )",
 );
 
-/** A quick test that every shape passes, at the end of its year. The text's spaces need not be folded. */
-const AFTER_YEAR = /\W*[\])][^A-Za-z]{0,40}[A-Z]|\s+(?:\d\s+)?[A-Z]{3,8}\s+\d/y;
-const AFTER_MISTYPED_YEAR = /\]\W*(?:\d\W+)?[A-Z]{2}/y;
-
-export function mayBeYearOfShape(text: string, start: number, end: number): boolean {
-  const after = end - start === 4 ? AFTER_YEAR : text[end] === "]" ? AFTER_MISTYPED_YEAR : undefined;
-  if (after) after.lastIndex = end;
-  return after?.test(text) ?? false;
+/**
+ * A quick test that every shape passes, at the digits that end its year: the next letter is a capital, and comes after
+ * a closing bracket or starts three. The text's spaces need not be folded.
+ */
+export function mayBeYearOfShape(units: Uint16Array, start: number, end: number): boolean {
+  const isWhole = end - start === 4;
+  if (!isWhole && units[end] !== 0x5d) return false;
+  const isCapital = (index: number): boolean => units[index] >= 0x41 && units[index] <= 0x5a;
+  let isClosed = false;
+  for (let i = end, digits = 0; i < units.length && digits <= 4; i++) {
+    const unit = units[i];
+    if (isCapital(i)) return isClosed ? isWhole || isCapital(i + 1) : isCapital(i + 1) && isCapital(i + 2);
+    if (unit >= 0x61 && unit <= 0x7a) return false;
+    if (unit >= 0x30 && unit <= 0x39) digits++;
+    isClosed ||= unit === 0x5d || unit === 0x29;
+  }
+  return false;
 }
 
 export interface Shape extends TextRange {

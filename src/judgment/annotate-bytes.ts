@@ -3,12 +3,13 @@ import { findInPassages } from "../citations/find.ts";
 import { VERSION } from "../version.ts";
 import { splice } from "../xml/edits.ts";
 import type { Transcoded } from "../xml/encoding.ts";
+import { Workspace } from "../xml/workspace.ts";
 import { type JudgmentMeta, paragraphAt, readMeta } from "./describe.ts";
 import { type AnnotateOptions, DEFAULT_ORIGIN } from "./options.ts";
 import { decodeJudgment, scanJudgment } from "./read.ts";
 import type { WrittenRef } from "./ref-changes.ts";
 import { planStamps } from "./stamp.ts";
-import { planRefs, type Wrapped } from "./write-refs.ts";
+import { planRefs } from "./write-refs.ts";
 
 /** A citation in a judgment. Its offsets are in the text of the body, not in the XML. */
 export interface JudgmentCitation extends Citation {
@@ -43,8 +44,8 @@ export function annotateBytes(
   options: AnnotateOptions,
   source: Transcoded = decodeJudgment(bytes),
 ): AnnotatedBytes {
-  const input = scanJudgment(source.utf8);
-  const { citations, unknowns } = findInPassages(input.text, options);
+  const input = scanJudgment(source.utf8, workspaceFor(source.utf8));
+  const { citations, unknowns } = findInPassages(input.scanned.units, options);
   const plan = planRefs(input, citations, options.origin ?? DEFAULT_ORIGIN, source.isUnicode);
   const refsChanged = plan.document !== input || plan.edits.length > 0;
   const stamps = options.stamp ?? options.stampVersion !== undefined
@@ -56,7 +57,9 @@ export function annotateBytes(
   return {
     bytes: changed ? source.restore(output) : bytes,
     changed,
-    citations: citations.map((citation, i) => locate(citation, paragraphAt(input, citation.start), plan.wrapped[i])),
+    citations: citations.map((citation, i) =>
+      Object.assign(citation, { paragraph: paragraphAt(input, citation.start), wrapped: plan.wrapped[i] })
+    ),
     unknowns: unknowns.map((unknown) => ({ ...unknown, paragraph: paragraphAt(input, unknown.start) })),
     refsBefore: plan.refsBefore,
     refsAfter: plan.refsAfter,
@@ -68,13 +71,14 @@ export function annotateBytes(
   };
 }
 
-function locate(citation: Citation, paragraph: string | undefined, wrapped: Wrapped): JudgmentCitation {
-  return { ...citation, paragraph, wrapped };
-}
-
 /** Kept between judgments, since fresh memory costs more than filling it. A huge judgment gets its own. */
 const SHARED_BYTES = 4 * 1024 * 1024;
+let sharedWorkspace: Workspace | undefined;
 let sharedOutput: Uint8Array | undefined;
+
+function workspaceFor(utf8: Uint8Array): Workspace | undefined {
+  return utf8.length > SHARED_BYTES ? undefined : sharedWorkspace ??= new Workspace(SHARED_BYTES);
+}
 
 function outputBuffer(length: number, input: Uint8Array): Uint8Array {
   if (length > SHARED_BYTES || input.buffer === sharedOutput?.buffer) return new Uint8Array(length);

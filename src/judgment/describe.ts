@@ -1,8 +1,8 @@
 // What a judgment says of itself, and of a place in it.
 
 import { foldSpaces } from "../rules/spaces.ts";
+import { PASSAGE_BREAK } from "../units.ts";
 import type { XmlDocument, XmlElement } from "../xml/document.ts";
-import { PASSAGE_BREAK } from "../xml/flow.ts";
 import { named } from "./vocabulary.ts";
 
 export interface JudgmentMeta {
@@ -36,6 +36,6 @@ export function paragraphAt(document: XmlDocument, textOffset: number): string |
   }
   const number = paragraph?.firstChild;
   if (!number || !isNumber(number.kind)) return paragraph?.attribute("eId")?.replace(/^para_/, "");
-  const text = document.text.slice(number.textStart, Math.min(number.textEnd, number.textStart + LONGEST_NUMBER));
+  const text = document.text(number.textStart, Math.min(number.textEnd, number.textStart + LONGEST_NUMBER));
   return foldSpaces(text.split(PASSAGE_BREAK, 1)[0]).trim().replace(/\.$/, "") || undefined;
 }

@@ -2,14 +2,13 @@ import type { XmlDocument } from "../xml/document.ts";
 import { transcode, type Transcoded } from "../xml/encoding.ts";
 import { MAX_DOCUMENT_BYTES } from "../xml/limits.ts";
 import { scan } from "../xml/scanner.ts";
+import type { Workspace } from "../xml/workspace.ts";
 import { XmlError } from "../xml/xml-error.ts";
 import { NotAkomaNtosoError } from "./errors.ts";
 import { AKN, JUDGMENT_TEXT, named } from "./vocabulary.ts";
 
-export { PASSAGE_BREAK } from "../xml/flow.ts";
-
 /**
- * Scans a judgment. Its `text` is the body, with `PASSAGE_BREAK` round each block, footnote and superscript, and a
+ * Scans a judgment. Its text is the body, with `PASSAGE_BREAK` round each block, footnote and superscript, and a
  * space for each line break or tab. Adding or removing refs does not change that text.
  */
 export function readJudgment(bytes: Uint8Array): XmlDocument {
@@ -21,8 +20,8 @@ export function decodeJudgment(bytes: Uint8Array, decode = transcode): Transcode
   throw new XmlError(`the document is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB`, 1, 1);
 }
 
-export function scanJudgment(utf8: Uint8Array): XmlDocument {
-  const document = scan(utf8, JUDGMENT_TEXT);
+export function scanJudgment(utf8: Uint8Array, workspace?: Workspace): XmlDocument {
+  const document = scan(utf8, JUDGMENT_TEXT, workspace);
   const { name, kind } = document.root;
   if (named("akomaNtoso")(kind)) return document;
   const where = kind.namespace ? `the namespace ${kind.namespace}` : "no namespace";

@@ -29,7 +29,7 @@ export function describeRef(ref: XmlElement): WrittenRef {
   return {
     start: ref.textStart,
     end: ref.textEnd,
-    text: ref.document.text.slice(ref.textStart, ref.textEnd),
+    text: ref.document.text(ref.textStart, ref.textEnd),
     canonical: ukAttribute(ref, "canonical") ?? "",
     href: ref.attribute("href") ?? "",
     isNeutral: ukAttribute(ref, "isNeutral") ?? "",

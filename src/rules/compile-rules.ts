@@ -13,6 +13,7 @@ import { RuleSet } from "./rule-set.ts";
  * @example
  * ```ts
  * import assert from "node:assert/strict";
+ * import { findCitations } from "@citemark/citemark";
  *
  * const row = {
  *   id: "moot",
@@ -27,7 +28,7 @@ import { RuleSet } from "./rule-set.ts";
  *     pattern: [{ ORTH: "[" }, { SHAPE: "dddd" }, { ORTH: "]" }, { ORTH: "Moot" }, { IS_DIGIT: true }],
  *   },
  * };
- * assert.equal(compileRules([row]).rows[0].is_canonical, "TRUE");
+ * assert.equal(findCitations(row.match_example, { rules: compileRules([row]) }).citations.length, 1);
  * assert.throws(() => compileRules([row, row]), /row 2, id "moot", column id: error repeated-id/);
  * ```
  */

@@ -24,6 +24,8 @@ export function isLetterOrDigitAt(text: string, index: number): boolean {
 
 /** A text's skeleton with its slashes left in, which anchors need. */
 export function skeletonOf(text: string): string {
+  // Most of the literals in a manifest are brackets.
+  if (text.length === 1 && text !== "/" && !isLetterOrDigitAt(text, 0)) return "";
   return text.toLowerCase().replace(/[^a-z\d/]+/g, "").replace(/\d+/g, "#");
 }
 
@@ -60,7 +62,8 @@ const NONE: readonly never[] = [];
 export class AnchorIndex<Value> {
   /** Whether some anchor may stand away from any number, so that `endingAt` must be asked of every letter. */
   hasLooseAnchors = false;
-  #next = new Int32Array(SYMBOLS * 64);
+  // Room for the built-in rules. Pages that are never touched cost nothing.
+  #next = new Int32Array(SYMBOLS * 4096);
   /** For each node, the values of the anchors that end there, by their sequels. */
   readonly #values: (Map<string, Value[]> | undefined)[] = [undefined, undefined, undefined];
 
@@ -79,28 +82,28 @@ export class AnchorIndex<Value> {
   }
 
   /** The values of the anchors that stand before the run of digits in this range. */
-  beforeNumber(text: string, start: number, end: number): readonly Value[] {
-    return this.#walk(text, start, NUMBER_ROOT, end);
+  beforeNumber(units: Uint16Array, start: number, end: number): readonly Value[] {
+    return this.#walk(units, start, NUMBER_ROOT, end);
   }
 
   /** The values of the loose anchors whose last letter is at this index. */
-  endingAt(text: string, index: number): readonly Value[] {
-    return symbolOf(text.charCodeAt(index)) === 0 ? NONE : this.#walk(text, index + 1, LOOSE_ROOT, text.length);
+  endingAt(units: Uint16Array, index: number): readonly Value[] {
+    return symbolOf(units[index]) === 0 ? NONE : this.#walk(units, index + 1, LOOSE_ROOT, units.length);
   }
 
-  #walk(text: string, from: number, node: number, sequelStart: number): readonly Value[] {
+  #walk(units: Uint16Array, from: number, node: number, sequelStart: number): readonly Value[] {
     let found: readonly Value[] = NONE;
     let previous = 0;
     for (let i = from - 1; i >= 0; i--) {
-      const symbol = symbolOf(text.charCodeAt(i));
+      const symbol = symbolOf(units[i]);
       if (symbol === 0 || (symbol === NUMBER && previous === NUMBER)) continue;
       node = this.#next[node * SYMBOLS + symbol];
       if (node === 0) break;
       const bySequel = this.#values[node];
       if (bySequel !== undefined) {
         found = plus(found, bySequel.get(""));
-        found = plus(found, bySequel.get(nextLetter(text, sequelStart)));
-        if (slashFollows(text, sequelStart)) found = plus(found, bySequel.get("/"));
+        found = plus(found, bySequel.get(nextLetter(units, sequelStart)));
+        if (slashFollows(units, sequelStart)) found = plus(found, bySequel.get("/"));
       }
       previous = symbol;
     }
@@ -123,15 +126,15 @@ function plus<Value>(found: readonly Value[], more: readonly Value[] | undefined
 }
 
 /** The next letter in lower case, or "#" if there is none. */
-function nextLetter(text: string, index: number): string {
-  for (; index < text.length; index++) {
-    const symbol = symbolOf(text.charCodeAt(index));
+function nextLetter(units: Uint16Array, index: number): string {
+  for (; index < units.length; index++) {
+    const symbol = symbolOf(units[index]);
     if (symbol !== 0 && symbol !== NUMBER) return String.fromCharCode(0x60 + symbol);
   }
   return "#";
 }
 
-function slashFollows(text: string, index: number): boolean {
-  for (; index < text.length && symbolOf(text.charCodeAt(index)) === 0; index++) if (text[index] === "/") return true;
+function slashFollows(units: Uint16Array, index: number): boolean {
+  for (; index < units.length && symbolOf(units[index]) === 0; index++) if (units[index] === 0x2f) return true;
   return false;
 }

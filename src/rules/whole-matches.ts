@@ -1,5 +1,6 @@
 import { findMatches } from "../patterns/match.ts";
 import { tokenize } from "../tokens/tokenizer.ts";
+import { unitsOfText } from "../units.ts";
 import type { RuleIndex } from "./rule-index.ts";
 import { byPrecedence, type Rule } from "./rule.ts";
 import { foldSpaces } from "./spaces.ts";
@@ -10,11 +11,12 @@ const MAX_NOMINEES = 200;
 /** The rules that take all of a text as one citation, in order of precedence. */
 export function wholeMatches(index: RuleIndex, written: string): Rule[] {
   const text = foldSpaces(written).trim();
+  const units = unitsOfText(text);
   const nominated = [...text.matchAll(/\d+/g)].map((run) =>
-    index.anchored.beforeNumber(text, run.index, run.index + run[0].length)
+    index.anchored.beforeNumber(units, run.index, run.index + run[0].length)
   );
   for (let i = 0; index.anchored.hasLooseAnchors && i < text.length; i++) {
-    nominated.push(index.anchored.endingAt(text, i));
+    nominated.push(index.anchored.endingAt(units, i));
   }
   const nominees = new Set(index.unanchored.slice(0, MAX_NOMINEES));
   for (const entries of nominated) for (const { rule } of entries.slice(0, MAX_NOMINEES)) nominees.add(rule);

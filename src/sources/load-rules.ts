@@ -15,9 +15,10 @@ import { BUILTIN } from "./source.ts";
  * @example
  * ```ts
  * import assert from "node:assert/strict";
+ * import { findCitations } from "@citemark/citemark";
  *
  * const rules = await loadRules("builtin");
- * assert.ok(rules.rows.some((row) => row.id === "uksc"));
+ * assert.equal(findCitations("[2019] UKSC 41", { rules }).citations[0].rule, "uksc");
  * await assert.rejects(loadRules("builtin", "no-such-manifest.csv"), /no-such-manifest.csv/);
  * ```
  */

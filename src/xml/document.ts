@@ -1,3 +1,4 @@
+import { textOfUnits } from "../units.ts";
 import { type Attribute, parseAttributes, qualify } from "./attributes.ts";
 import { decodeUtf8, sequenceLength } from "./characters.ts";
 import { Flow } from "./flow.ts";
@@ -18,7 +19,7 @@ export const CDATA_KIND: ElementKind = { namespace: "", prefix: "", local: "#cda
 
 /** What the scanner gathers. */
 export interface Scanned {
-  readonly text: string;
+  readonly units: Uint16Array;
   readonly pieces: Table;
   readonly elements: Table;
   readonly kinds: readonly ElementKind[];
@@ -33,13 +34,15 @@ export interface Place {
   readonly element: XmlElement;
 }
 
-/** A scanned document. Source offsets count bytes of `utf8`; text offsets count UTF-16 units of `text`. */
+/** A scanned document. Source offsets count bytes of `utf8`; text offsets count UTF-16 units of its text. */
 export class XmlDocument {
-  readonly text: string;
   readonly #views = new Map<number, XmlElement>();
 
-  constructor(readonly utf8: Uint8Array, readonly scanned: Scanned) {
-    this.text = scanned.text;
+  constructor(readonly utf8: Uint8Array, readonly scanned: Scanned) {}
+
+  /** A range of the text, or all of it. */
+  text(start?: number, end?: number): string {
+    return textOfUnits(this.scanned.units.subarray(start, end));
   }
 
   get root(): XmlElement {
@@ -70,7 +73,7 @@ export class XmlDocument {
 
   /** Where the character before a text offset ends. */
   placeAfter(textOffset: number): Place {
-    const isPair = (this.text.charCodeAt(textOffset - 1) & 0xfc00) === 0xdc00;
+    const isPair = (this.scanned.units[textOffset - 1] & 0xfc00) === 0xdc00;
     const { sourceOffset, element } = this.placeBefore(textOffset - (isPair ? 2 : 1));
     const byte = this.utf8[sourceOffset];
     const isReference = byte === 0x26 && element.kind !== CDATA_KIND;

@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { textOfUnits } from "../units.ts";
 import { decodeUtf8, hex } from "./characters.ts";
 import { afterByteOrderMark, errorAt, XmlError } from "./xml-error.ts";
 
@@ -81,11 +82,6 @@ function fromSingleBytes(bytes: Uint8Array, label: string, characterOf: (highByt
     return new Uint8Array(editedText.length).map((_, i) => byteOf[editedText.charCodeAt(i)]);
   };
   return { utf8: encodeText(text), isUnicode: false, restore };
-}
-
-/** UTF-16 units as a string. */
-export function textOfUnits(units: Uint16Array): string {
-  return Buffer.from(units.buffer, units.byteOffset, units.byteLength).toString("utf16le");
 }
 
 function errorAfter(textBefore: string, cause: string): XmlError {

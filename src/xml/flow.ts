@@ -18,6 +18,3 @@ export interface TextModel {
   /** Whether this value of a `style` attribute makes an inline element a mark. */
   isMarkStyle(utf8: Uint8Array, valueStart: number, valueEnd: number): boolean;
 }
-
-/** Parts two passages of the text. XML cannot hold this character, so no document does. */
-export const PASSAGE_BREAK = "\0";

@@ -7,14 +7,15 @@ import { readDeclaration, skipAside, skipAsides } from "./markup.ts";
 import { type Name, NameReader } from "./names.ts";
 import { OUTERMOST_SCOPE, type Scope } from "./namespaces.ts";
 import { ReferenceReader } from "./references.ts";
-import { ELEMENT, Table } from "./table.ts";
+import { ELEMENT, type Table } from "./table.ts";
 import { TagReader } from "./tag-reader.ts";
 import { TextReader } from "./text-reader.ts";
+import { Workspace } from "./workspace.ts";
 import { errorAt, expected } from "./xml-error.ts";
 
 /** Checks that UTF-8 is well-formed XML with namespaces, and gathers its text and offsets, in one pass. */
-export function scan(utf8: Uint8Array, model: TextModel): XmlDocument {
-  return new Scanner(utf8, model).scanDocument();
+export function scan(utf8: Uint8Array, model: TextModel, workspace = new Workspace(utf8.length)): XmlDocument {
+  return new Scanner(utf8, model, workspace).scanDocument();
 }
 
 /** An element whose end tag has not been reached. One of these serves every element of its depth. */
@@ -39,12 +40,13 @@ class Scanner {
   readonly #open: OpenElement[] = [];
   #depth = 0;
 
-  constructor(private readonly utf8: Uint8Array, private readonly model: TextModel) {
+  constructor(private readonly utf8: Uint8Array, private readonly model: TextModel, workspace: Workspace) {
     this.#names = new NameReader(utf8);
     this.#references = new ReferenceReader(utf8, this.#names);
     this.#tags = new TagReader(utf8, this.#names, this.#references);
-    this.#text = new TextReader(utf8, this.#references);
-    this.#elements = new Table(ELEMENT.width, utf8.length / 100);
+    this.#text = new TextReader(utf8, this.#references, workspace);
+    this.#elements = workspace.elements;
+    this.#elements.rows = 0;
   }
 
   scanDocument(): XmlDocument {
@@ -55,7 +57,7 @@ class Scanner {
       throw errorAt(utf8, end, "there is more after the end of the root element");
     }
     return new XmlDocument(utf8, {
-      text: this.#text.toString(),
+      units: this.#text.units,
       pieces: this.#text.pieces,
       elements: this.#elements,
       kinds: this.#kinds,

@@ -7,7 +7,7 @@ export class Table {
     this.cells = new Int32Array(width * (Math.ceil(expectedRows) + 16));
   }
 
-  /** Adds a row of zeros and returns the index of its first cell. */
+  /** Adds a row and returns the index of its first cell. */
   append(): number {
     const first = this.rows++ * this.width;
     if (first === this.cells.length) {

@@ -1,18 +1,14 @@
+import { BREAK_UNIT } from "../units.ts";
 import { readCharacter, sequenceLength, skipSpaces, startsWith } from "./characters.ts";
-import { textOfUnits } from "./encoding.ts";
 import { referenceEnd, type ReferenceReader } from "./references.ts";
-import { PIECE, Table } from "./table.ts";
+import { PIECE, type Table } from "./table.ts";
+import type { Workspace } from "./workspace.ts";
 import { errorAt } from "./xml-error.ts";
 
-const BREAK = 0;
 const SPACE = 0x20;
 
 /** The bytes that stand for themselves in text: all of ASCII but controls, "<", "&" and the "]" of "]]>". */
 const PLAIN = new Uint8Array(256).map((_, byte) => Number(/[\t\n\r -%'-;=-\\^-\x7f]/.test(String.fromCharCode(byte))));
-
-/** Kept between documents, since fresh memory costs more than filling it. A huge document gets its own. */
-const SHARED_UNITS = 4 * 1024 * 1024;
-let sharedUnits: Uint16Array | undefined;
 
 /** Checks a document's character data, and gathers it into one text with a map back to the source. */
 export class TextReader {
@@ -21,12 +17,10 @@ export class TextReader {
   length = 0;
   readonly #units: Uint16Array;
 
-  constructor(private readonly utf8: Uint8Array, private readonly references: ReferenceReader) {
-    // No byte gives more than one unit.
-    this.#units = utf8.length <= SHARED_UNITS
-      ? sharedUnits ??= new Uint16Array(SHARED_UNITS)
-      : new Uint16Array(utf8.length);
-    this.pieces = new Table(PIECE.width, utf8.length / 200);
+  constructor(private readonly utf8: Uint8Array, private readonly references: ReferenceReader, workspace: Workspace) {
+    this.#units = workspace.units;
+    this.pieces = workspace.pieces;
+    this.pieces.rows = 0;
   }
 
   /** Reads text up to the next "<", or a CDATA section's up to its "]]>". Returns where it stopped. */
@@ -53,7 +47,7 @@ export class TextReader {
   }
 
   addBreak(): void {
-    if (!this.#atPassageStart()) this.#add(BREAK);
+    if (!this.#atPassageStart()) this.#add(BREAK_UNIT);
   }
 
   addSpace(): void {
@@ -67,11 +61,11 @@ export class TextReader {
     while (pieces.rows > 0 && pieces.get(pieces.rows - 1, PIECE.textStart) >= length) pieces.rows--;
   }
 
-  toString(): string {
-    return textOfUnits(this.#units.subarray(0, this.length));
+  get units(): Uint16Array {
+    return this.#units.subarray(0, this.length);
   }
 
-  /** Most of a run's time is spent in this loop, so it touches nothing but local variables. */
+  /** This loop sees most of a document's bytes, so it touches nothing but local variables. */
   #copyPlain(position: number): number {
     const { utf8 } = this;
     const units = this.#units;
@@ -95,7 +89,7 @@ export class TextReader {
   }
 
   #atPassageStart(): boolean {
-    return this.length === 0 || this.#units[this.length - 1] === BREAK;
+    return this.length === 0 || this.#units[this.length - 1] === BREAK_UNIT;
   }
 
   #startPiece(position: number, element: number): void {

@@ -31,7 +31,7 @@ async function runPool(
   return { results, warnings };
 }
 
-const absent = { url: import.meta.resolve("./absent.ts") };
+const failsToStart = { url: "data:text/javascript,import { exit } from 'node:process'; exit(1);" };
 const worker = { heapLimitMb: 40 };
 const TOO_MUCH_FOR_IT = judgment("[2019] UKSC 1; ".repeat(300_000));
 
@@ -53,13 +53,13 @@ Deno.test("a worker that runs out of memory fails the file in hand, and no other
 
 Deno.test("one thread starts no worker", async () => {
   using files = archive(manyJudgments(1));
-  const run = await runPool(files, "in/0.xml", { worker: absent, threads: 1 });
+  const run = await runPool(files, "in/0.xml", { worker: failsToStart, threads: 1 });
   assert.deepEqual(run, { results: { "in/0.xml": "written" }, warnings: [] });
 });
 
 Deno.test("when no worker can start, the main thread does the work and says so", async () => {
   using files = archive(manyJudgments(5));
-  const { results, warnings } = await runPool(files, "in/0.xml", { worker: absent });
+  const { results, warnings } = await runPool(files, "in/0.xml", { worker: failsToStart });
   assert.deepEqual([Object.values(results), warnings.length], [Array(5).fill("written"), 1]);
 });
 

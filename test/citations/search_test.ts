@@ -4,14 +4,15 @@ import { findCitations, findInPassages } from "../../src/citations/find.ts";
 import { plainSearch } from "../../src/citations/search.ts";
 import { builtinRows } from "../../src/rules/builtin.ts";
 import { indexOf, RuleSet } from "../../src/rules/rule-set.ts";
+import { unitsOfText } from "../../src/units.ts";
 import { row, YEAR } from "../support/citations.ts";
 
 function assertPathsAgree(texts, options, numRuns) {
   let found = 0;
   fc.assert(
     fc.property(texts, options, (text, chosen) => {
-      const quick = findInPassages(text, chosen);
-      assert.deepEqual(quick, findInPassages(text, chosen, plainSearch));
+      const quick = findInPassages(unitsOfText(text), chosen);
+      assert.deepEqual(quick, findInPassages(unitsOfText(text), chosen, plainSearch));
       found += quick.citations.length;
     }),
     { seed: 20, numRuns },

@@ -70,7 +70,7 @@ Deno.test("scan() refuses a document cut short at any byte", () => {
 
 Deno.test("scan() maps each character of the text to its source", () => {
   const document = read("<a>\n <p>é&amp;<i>𝑥y</i><![CDATA[&]]></p>z</a>");
-  assert.equal(document.text, "é&𝑥y&\0z\0");
+  assert.equal(document.text(), "é&𝑥y&\0z\0");
   const sourceOf = ([start, end]) =>
     document.source(document.placeBefore(start).sourceOffset, document.placeAfter(end).sourceOffset);
   assert.deepEqual([[0, 1], [1, 2], [2, 4], [4, 5], [5, 6], [7, 8]].map(sourceOf), ["é", "&amp;", "𝑥", "y", "&", "z"]);

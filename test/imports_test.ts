@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+
+const SOURCE = join(import.meta.dirname, "../src");
+const ARROWS = {
+  tokens: [],
+  patterns: ["tokens"],
+  rules: ["patterns"],
+  citations: ["rules"],
+  xml: [],
+  judgment: ["citations", "xml"],
+  sources: ["rules"],
+  report: ["citations"],
+  batch: ["judgment", "report"],
+  cli: ["batch", "sources"],
+};
+const reachable = (folder) => [folder, ...ARROWS[folder].flatMap(reachable)];
+
+for (const folder of Object.keys(ARROWS)) {
+  Deno.test(`${folder} imports only along the arrows, and does I/O only if it is at the edge`, () => {
+    for (const name of readdirSync(join(SOURCE, folder), { recursive: true }).filter((each) => each.endsWith(".ts"))) {
+      const path = join(SOURCE, folder, name);
+      const code = Deno.readTextFileSync(path);
+      for (const [, target] of code.matchAll(/(?:from |import\()"(\.[^"]+)"/g)) {
+        const [first, ...rest] = relative(SOURCE, join(dirname(path), target)).split(sep);
+        assert.ok(rest.length === 0 || reachable(folder).includes(first), `${folder}/${name} imports ${target}`);
+      }
+      if (!["sources", "batch", "cli"].includes(folder)) assert.doesNotMatch(code, /\bDeno\.|"node:fs|console\./, path);
+    }
+  });
+}
