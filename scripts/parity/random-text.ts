@@ -13,7 +13,7 @@ const MARKS = [..."()[]{}<>.,;:!?'\"‘’“”«»-–—~/\\|_*^+=%&#@$£€�
 const SPECIAL_TEXTS = SPECIAL_CASES.replace(/ |\t.*/g, "").split("\n");
 const SPACES = ["  ", "   ", "\n", " \n ", "\t", "\u00a0", " \u00a0", "\u2003", "\u001f", "\u0085", "\ufeff"];
 
-export const MORPHS = ["", "Number=Sing", "Case=Nom|Number=Sing", "Case=Acc,Nom|Number=Plur", "Tense=Past"];
+const MORPHS = ["", "Number=Sing", "Case=Nom|Number=Sing", "Case=Acc,Nom|Number=Plur", "Tense=Past"];
 
 /** Words, marks and special cases, glued together and spaced in every way. */
 export function randomText(random: Random, mostChunks = 12): string {

@@ -1,7 +1,6 @@
 // All the work on one file. The main thread and the workers both run this.
 
 import { Buffer } from "node:buffer";
-import { basename, dirname, join } from "node:path";
 import { findCitations } from "../citations/find.ts";
 import { InputError } from "../input-error.ts";
 import { annotateBytes, type AnnotatedBytes } from "../judgment/annotate-bytes.ts";
@@ -14,7 +13,7 @@ import type { Job, Outcome, RefCounts } from "./job.ts";
 import { checkedOutcome, countRefs, inputFault } from "./outcomes.ts";
 import { statOrNothing } from "./paths.ts";
 import type { Settings } from "./settings.ts";
-import { causeOf } from "./system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 
 const inputReader = new FileReader();
 const outputReader = new FileReader();
@@ -31,10 +30,6 @@ export function annotateFile(job: Job, settings: Settings): Outcome {
   try {
     const input = inputReader.read(job.input);
     const earlier = settings.mode === "copy" ? earlierOutput(job.output) : input;
-    if (settings.mode === "copy" && earlier?.info.ino === input.info.ino && isSamePlace(job)) {
-      const message = `its output ${job.output} is the input itself, through a symbolic link; use another --out`;
-      return { status: "not-written", message };
-    }
     if (job.recorded && earlier && checksum(earlier.bytes) === job.recorded.outputChecksum) {
       const fingerprints = fingerprintsOf(input, earlier);
       if (fingerprints.inputSha256 === job.recorded.inputSha256) return { status: "up-to-date", fingerprints };
@@ -79,7 +74,10 @@ function writeCopy(
   if (earlier && (sameBytes(earlier.bytes, bytes) || isStamped && sameButForStampDate(earlier.bytes, bytes))) {
     return { status: "unchanged", fingerprints: fingerprintsOf(input, earlier), refs: countRefs([]) };
   }
-  const written = { bytes, signature: writeAtomically(job.output, bytes, { replacing: earlier?.info }) };
+  const written = {
+    bytes,
+    signature: writeAtomically(job.output, bytes, { replacing: earlier?.info, original: input.info }),
+  };
   const refs = countRefs(diffRefs(earlier && refsIn(earlier.bytes, options.origin) || refsBefore, refsAfter));
   return { status: "written", fingerprints: fingerprintsOf(input, written), refs };
 }
@@ -132,12 +130,6 @@ function refsIn(bytes: Uint8Array, origin: string | undefined): WrittenRef[] | u
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-/** Whether renaming onto the output would replace the input. It would not if the output is only a link to it. */
-function isSamePlace({ input, output }: Job): boolean {
-  const entry = (path: string): string => join(Deno.realPathSync(dirname(path)), basename(path));
-  return entry(output) === entry(input) || entry(output) === Deno.realPathSync(input);
 }
 
 function sameBytes(a: Uint8Array, b: Uint8Array): boolean {

@@ -7,6 +7,8 @@ import { statOrNothing } from "./paths.ts";
 export interface WriteOptions {
   /** The file being replaced. The new one gets its mode and, where we may give it, its owner. */
   readonly replacing?: Deno.FileInfo;
+  /** The file that a new one is a copy of. Nobody may read the copy who may not read that. */
+  readonly original?: Deno.FileInfo;
   /** Put the bytes on the disk before the rename, for a file that could not be made again after a power cut. */
   readonly flush?: boolean;
   /** Called at the last moment. If it throws, nothing is replaced. */
@@ -15,10 +17,10 @@ export interface WriteOptions {
 
 /** Returns the new file's signature, if it has one that can be trusted. */
 export function writeAtomically(path: string, bytes: Uint8Array, options: WriteOptions = {}): string | null {
-  const { replacing, flush, beforeRename } = options;
+  const { replacing, original, flush, beforeRename } = options;
   const temporary = join(dirname(path), `.citemark-${crypto.randomUUID()}.tmp`);
   // Until it has the old file's mode, nobody else may open it.
-  using file = create(temporary, replacing ? 0o600 : 0o666);
+  using file = create(temporary, replacing ? 0o600 : 0o600 | (original?.mode ?? 0o666) & 0o666);
   try {
     claim(file);
     for (let written = 0; written < bytes.length;) written += file.writeSync(bytes.subarray(written));

@@ -16,7 +16,7 @@ export interface RedoOptions {
 export class Bookkeeper {
   readonly #tally: Tally;
   readonly #options: RedoOptions;
-  readonly #open = new Map<Job, { ledger: Ledger; entry: Entry | undefined }>();
+  readonly #open = new Map<Job, { ledger: Ledger; entry: Entry | undefined; isForeign: boolean }>();
 
   constructor(tally: Tally, options: RedoOptions) {
     this.#tally = tally;
@@ -31,8 +31,11 @@ export class Bookkeeper {
     if (ledger && current && info && isUntouched(pair, info, current)) return void this.#countUpToDate(ledger, current);
     const recorded = current && { inputSha256: current.inputSha256, outputChecksum: current.outputChecksum };
     const job = { ...pair, inputBytes: info?.size ?? 0, recorded };
-    if (ledger) this.#open.set(job, { ledger, entry });
-    if (!entry) ledger?.expect(pair);
+    if (!ledger) return job;
+    const isNew = !entry || entry.isForeign;
+    const isForeign = isNew && pair.input !== pair.output && !isGone(pair.output);
+    this.#open.set(job, { ledger, entry, isForeign });
+    if (isNew) ledger.expect(pair, isForeign);
     return job;
   }
 
@@ -41,16 +44,20 @@ export class Bookkeeper {
     const opened = this.#open.get(job);
     if (!opened) return;
     this.#open.delete(job);
-    const { ledger, entry } = opened;
+    const { ledger, entry, isForeign } = opened;
     // Another folder that was sent to the same place has a file of this name.
     const rival = entry?.isIndexed && entry.input !== job.input && !isGone(entry.input) ? entry.input : undefined;
     if (outcome.status === "up-to-date") {
       this.#countUpToDate(ledger, entry!);
       ledger.refresh(job, outcome.fingerprints);
     } else if ("fingerprints" in outcome) {
-      if (rival && outcome.status === "written") this.#tally.warn(`${job.output}: replaced the output of ${rival}`);
+      // After a ledger is lost, every output is unaccounted for, and that has been said once.
+      const replaced = rival
+        ? `the output of ${rival}`
+        : isForeign && ledger.found === "sound" && "a file that was not ours";
+      if (replaced && outcome.status === "written") this.#tally.warn(`${job.output}: replaced ${replaced}`);
       ledger.index(job, outcome);
-    } else if ("message" in outcome && !rival) this.#enterFault(job, outcome, ledger, entry);
+    } else if ("message" in outcome && !rival) this.#enterFault(job, outcome, ledger);
     ledger.flushIfDue();
   }
 
@@ -58,12 +65,9 @@ export class Bookkeeper {
     job: Job,
     { status, message, line, column }: FaultOutcome,
     ledger: Ledger,
-    entry: Entry | undefined,
   ): void {
     const failure = line === undefined ? message : `line ${line}, column ${column}: ${message}`;
     if (status === "not-written") ledger.noteFailure(job.output, failure);
-    // This never was a judgment, so a file of its name among the outputs is someone else's.
-    else if (status === "not-a-judgment" && !entry) ledger.forget(job.output);
     else retire(ledger, job, status === "bad-input" ? failure : null, this.#options.prune ?? false, this.#tally);
   }
 

@@ -8,7 +8,7 @@ import { foldersUpFrom, isGone, STATE_FOLDER, statOrNothing } from "./paths.ts";
 import { inputOf, outputOf, type Tree } from "./plan.ts";
 import { recordOf, type Settings } from "./settings.ts";
 import type { Tally } from "./summary.ts";
-import { orRefuse } from "./system-errors.ts";
+import { orRefuse } from "../system-errors.ts";
 import { walk } from "./walk.ts";
 
 /** Locks the folders and opens their ledgers, by root. `held` releases them. */

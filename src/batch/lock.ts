@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { InputError } from "../input-error.ts";
 import { STATE_FOLDER } from "./paths.ts";
-import { orRefuse } from "./system-errors.ts";
+import { orRefuse } from "../system-errors.ts";
 
 /**
  * Takes one of the locks in a folder's `.citemark/`, or throws an InputError that names its holder. The lock is the

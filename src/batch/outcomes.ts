@@ -6,7 +6,7 @@ import { NotAkomaNtosoError } from "../judgment/errors.ts";
 import { diffRefs, type RefChange } from "../judgment/ref-changes.ts";
 import { XmlError } from "../xml/xml-error.ts";
 import type { CheckedOutcome, FaultOutcome, RefCounts } from "./job.ts";
-import { causeOf, refusalOf } from "./system-errors.ts";
+import { causeOf, refusalOf } from "../system-errors.ts";
 
 export function checkedOutcome(annotated: AnnotatedBytes): CheckedOutcome {
   const { citations, unknowns, warnings, changed, refsBefore, refsAfter } = annotated;

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join } from "node:path";
 import { InputError } from "../input-error.ts";
 import { placeInOutput, placeInPlace, type Placement } from "./ledger/place.ts";
 import { futureRealPath, isWithin, statOrNothing } from "./paths.ts";
-import { orRefuse } from "./system-errors.ts";
+import { orRefuse } from "../system-errors.ts";
 import { type Listing, walk } from "./walk.ts";
 
 /** Write copies, replace the inputs, or write nothing. */
@@ -81,17 +81,31 @@ function refuseOverwritingInputs(trees: readonly Tree[]): void {
   const inputFiles = new Set(
     trees.flatMap((tree) => [...tree.realPaths.values(), ...tree.isWholeFolder ? [] : [inputOf(tree, tree.names[0])]]),
   );
+  const realFolders = new Map<string, string>();
   for (const tree of trees) {
     // An input folder above the output folder is safe, since the walk left the output folder out.
-    const exposed = inputFolders.filter((folder) => tree.outputName || isWithin(folder, tree.outputFolder));
+    const beside = inputFolders.filter((folder) => tree.outputName || isWithin(folder, tree.outputFolder));
     for (const name of tree.names) {
-      const output = outputOf(tree, name);
+      // A link below the output folder may lead anywhere.
+      const [folder, file] = [dirname, basename].map((part) => part(outputOf(tree, name)));
+      if (!realFolders.has(folder)) realFolders.set(folder, realPathOr(folder));
+      const output = join(realFolders.get(folder)!, file);
+      const exposed = isWithin(output, tree.outputFolder) ? beside : inputFolders;
       if (!inputFiles.has(output) && !exposed.some((folder) => isWithin(output, folder))) continue;
       throw new InputError(
         `The output of ${inputOf(tree, name)} would be ${output}, which is among the inputs. ` +
           "Give --out another folder, or use --in-place to change the inputs.",
       );
     }
+  }
+}
+
+/** A folder that cannot be looked into cannot be written to either, which its files will report. */
+function realPathOr(folder: string): string {
+  try {
+    return futureRealPath(folder);
+  } catch {
+    return folder;
   }
 }
 

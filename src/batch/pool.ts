@@ -4,7 +4,7 @@ import { breathe } from "./breathe.ts";
 import type { Job, Outcome } from "./job.ts";
 import { crashOutcome } from "./outcomes.ts";
 import type { Settings } from "./settings.ts";
-import { causeOf } from "./system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 import { type WorkerKind, WorkerLane } from "./worker-lane.ts";
 import { WORKER_URL } from "./worker.ts";
 

@@ -10,7 +10,7 @@ import { Pool } from "./pool.ts";
 import type { Settings } from "./settings.ts";
 import { retireWithdrawn } from "./stale.ts";
 import { type Observer, type Summary, Tally } from "./summary.ts";
-import { causeOf } from "./system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 
 export interface RunOptions extends Settings, RedoOptions {
   /** Absolute, as `out` is. */
@@ -41,7 +41,9 @@ export async function runBatch(options: RunOptions, observer: Observer): Promise
     ledger.finish();
     if (ledger.writeError) tally.fail(ledger.root, { message: causeOf(ledger.writeError) });
   }
-  if (options.mode !== "check") tally.summary.outputs = [...new Set(trees.flatMap(destinations))];
+  if (options.mode !== "check" && tally.summary.written + tally.summary.unchanged > 0) {
+    tally.summary.outputs = [...new Set(trees.flatMap(destinations))];
+  }
   return tally.finish();
 }
 

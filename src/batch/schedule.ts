@@ -1,6 +1,6 @@
 import { Cron } from "npm:croner@^11.1.0";
 import { InputError } from "../input-error.ts";
-import { causeOf } from "./system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 
 /** Gives the first time after `now` that a run is due, if there is one. */
 export type Schedule = (now: Date) => Date | undefined;

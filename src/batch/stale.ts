@@ -6,15 +6,21 @@ import type { FilePair, Ledger } from "./ledger/ledger.ts";
 import { isGone, isWithin, statOrNothing } from "./paths.ts";
 import type { Tree } from "./plan.ts";
 import type { Tally } from "./summary.ts";
-import { causeOf } from "./system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 
-/** Takes a file out of the index. Its output, if there is one, is named as stale, and deleted only to `prune`. */
+/** Takes a file out of the index. Its output, if we wrote one, is named as stale, and deleted only to `prune`. */
 export function retire(ledger: Ledger, pair: FilePair, failure: string | null, prune: boolean, tally: Tally): void {
   // In place, the output is the judgment itself.
-  const isStale = pair.input !== pair.output && !isGone(pair.output);
+  const exists = pair.input !== pair.output && !isGone(pair.output);
+  const isStale = exists && ledger.entry(pair.output)?.isForeign === false;
   if (isStale) tally.summary.stale.push(pair.output);
+  else if (exists && failure !== null) {
+    tally.warn(
+      `${pair.output}: its input fails, but the ledger does not show that we wrote it; delete it if it is stale`,
+    );
+  }
   const remains = isStale && !(prune && remove(pair.output, tally));
-  if (remains || failure !== null) ledger.unindex(pair, failure);
+  if (remains || failure !== null) ledger.unindex(pair, failure, !remains);
   else ledger.forget(pair.output);
 }
 

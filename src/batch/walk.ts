@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { isWithin, STATE_FOLDER, statOrNothing } from "./paths.ts";
-import { causeOf } from "./system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 
 /** The XML files below a folder. */
 export interface Listing {

@@ -13,7 +13,7 @@ import { type CitationIndex, readIndex } from "./ledger/citation-index.ts";
 import { takeLock } from "./lock.ts";
 import { outline } from "./outline.ts";
 import { STATE_FOLDER, statOrNothing } from "./paths.ts";
-import { causeOf, orRefuse } from "./system-errors.ts";
+import { causeOf, orRefuse } from "../system-errors.ts";
 
 /** Writes the review pages for all that an output folder's ledger records, in place of any earlier ones. */
 export function writeReport(out: string, warn: (message: string) => void): { overview: string; judgments: number } {

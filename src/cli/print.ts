@@ -1,4 +1,4 @@
-import { causeOf } from "../batch/system-errors.ts";
+import { causeOf } from "../system-errors.ts";
 
 const encoder = new TextEncoder();
 

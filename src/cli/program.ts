@@ -20,7 +20,7 @@ export function buildProgram(): Command {
       writeOut,
       writeErr,
       // A usage error quotes the argument, which may be a URL with a password.
-      outputError: (text, write) => write(text.replace(/\w+:\/\/[^\s']+/g, describeSource)),
+      outputError: (text, write) => write(text.replace(/(?<=').*(?=')/s, describeSource)),
     })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Run it with --help for its arguments and some examples.")

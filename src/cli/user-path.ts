@@ -1,7 +1,10 @@
 import { resolve } from "node:path";
+import { InputError } from "../input-error.ts";
+import { describeSource, isUrlLike } from "../sources/source.ts";
 
 /** The absolute form of a path that the user typed, taken from where they stand. */
 export function userPath(path: string): string {
+  if (isUrlLike(path)) throw new InputError(`${describeSource(path)} is a URL, and a file or folder is wanted here.`);
   return resolve(userFolder(), path);
 }
 

@@ -17,7 +17,7 @@ const YEAR_TWO_PARTS: CitationType = { slots: ["dddd", "d1", "d2"], padded: ["d2
 const VOLUME_PAGE: CitationType = { slots: ["d1", "d2"] };
 const EU_CASE: CitationType = { slots: ["d1", "d2"], padded: ["d2"], docket: "EU" };
 
-/** The incumbent's ten types, spelt as it spells them, and then ours. */
+/** The older annotator's ten types, spelt as it spells them, and then ours. */
 export const CITATION_TYPES: Readonly<Record<string, CitationType>> = {
   NCitYearAbbrNum: YEAR_NUMBER,
   NCitYearAbbrNumDiv: YEAR_NUMBER,

@@ -1,7 +1,7 @@
 import { COLUMNS, type ManifestRow } from "../rules/manifest.ts";
 import { writeCsv } from "./write-csv.ts";
 
-/** A manifest in the incumbent's format: UTF-8, commas, CRLF and the twelve columns. */
+/** A manifest in the older annotator's format: UTF-8, commas, CRLF and the twelve columns. */
 export function manifestCsv(rows: readonly ManifestRow[]): string {
   const cells = rows.map((row) => COLUMNS.map((column) => row[column]));
   return writeCsv([[...COLUMNS], ...cells], { guardFormulas: true, crlf: true });

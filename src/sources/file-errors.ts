@@ -1,12 +1,12 @@
 import { InputError } from "../input-error.ts";
+import { refusalOf } from "../system-errors.ts";
 
-const EXPLANATIONS: Record<string, string> = {
-  ENOENT: "there is no such file or folder. Check the path",
-  ENOTDIR: "a part of the path is a file, not a folder. Check the path",
-  EEXIST: "a file stands where a folder should be. Name a folder, or move the file",
-  EACCES: "permission is denied. Check its owner and mode",
-  EROFS: "the file system is read-only",
-  ENOSPC: "the disk is full. Free some space and try again",
+const ADVICE: Record<string, string> = {
+  ENOENT: " Check the path.",
+  ENOTDIR: " Check the path.",
+  EEXIST: " Name a folder, or move the file that stands in its place.",
+  EACCES: " Check its owner and mode.",
+  ENOSPC: " Free some space and try again.",
 };
 
 /** Runs the work, and turns a refusal by the operating system into a message that starts with `failure`. */
@@ -14,8 +14,10 @@ export async function explainingFileErrors<T>(failure: string, work: () => Promi
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof Error && /\(os error \d+\)/.test(error.message))) throw error;
-    const explanation = EXPLANATIONS["code" in error ? String(error.code) : ""] ?? error.message;
-    throw new InputError(`${failure}: ${explanation}.`, { cause: error });
+    const cause = refusalOf(error);
+    if (cause === undefined) throw error;
+    throw new InputError(`${failure}: ${cause}.${ADVICE[(error as { code?: string }).code ?? ""] ?? ""}`, {
+      cause: error,
+    });
   }
 }

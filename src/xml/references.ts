@@ -3,7 +3,7 @@ import type { NameReader } from "./names.ts";
 import { errorAt } from "./xml-error.ts";
 
 /** Stands in the text for an entity that the document declares, which we never expand. */
-export const UNEXPANDED_ENTITY = 0xfffc;
+const UNEXPANDED_ENTITY = 0xfffc;
 
 const PREDEFINED = new Map([["amp", "&"], ["lt", "<"], ["gt", ">"], ["quot", '"'], ["apos", "'"]]);
 const BARE_AMPERSAND = 'an entity name after "&" (write a plain ampersand as &amp;)';

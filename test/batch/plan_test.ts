@@ -42,9 +42,8 @@ Deno.test("an output folder that is a link to the input is refused", async () =>
 Deno.test("a link within the output folder cannot lead a write or a prune onto an input", async () => {
   using files = archive({ "in/sub/b.xml": CITES_WLR, "in/sub/bad.xml": "<", "out/keep": "" });
   files.link("out/sub", "in/sub");
-  const { failed, failures } = await files.copy({ prune: true });
-  assert.deepEqual([failed, files.read("in/sub/b.xml"), files.read("in/sub/bad.xml")], [2, CITES_WLR, "<"]);
-  assert.match(failures[0].message, /is the input itself/);
+  await assert.rejects(files.copy({ prune: true }), /among the inputs/);
+  assert.deepEqual([files.read("in/sub/b.xml"), files.read("in/sub/bad.xml")], [CITES_WLR, "<"]);
 });
 
 Deno.test("an output that is a link to its input is replaced, and the input stays", async () => {

@@ -40,11 +40,15 @@ Deno.test("pruning spares files that we did not write", async () => {
   using files = archive({
     "in/a.xml": CITES_UKSC,
     "in/map.xml": "<map/>",
+    "in/broken.xml": "<broken",
+    "out/broken.xml": CITES_WLR,
     "out/map.xml": "<map/>",
     "out/theirs.xml": CITES_WLR,
   });
   for (const _ of [1, 2]) await files.copy({ prune: true });
-  assert.deepEqual(files.list("out"), ["out/a.xml", "out/map.xml", "out/theirs.xml"]);
+  files.remove("in/broken.xml");
+  await files.copy({ prune: true });
+  assert.deepEqual(files.list("out"), ["out/a.xml", "out/broken.xml", "out/map.xml", "out/theirs.xml"]);
 });
 
 Deno.test("pruning in place never deletes a judgment that fails", async () => {
@@ -71,4 +75,25 @@ Deno.test("replacing another folder's output is warned of", async () => {
   using files = archive({ "in/a.xml": CITES_UKSC, "other/a.xml": CITES_WLR });
   await files.copy();
   assert.match((await files.run(["other"], { out: "out" })).warnings[0], /replaced the output of .*in\/a\.xml/);
+});
+
+Deno.test("replacing a file that we did not write is warned of", async () => {
+  using files = archive({ "in/a.xml": CITES_UKSC });
+  await files.copy();
+  for (const name of ["in/b.xml", "out/b.xml"]) files.write(name, CITES_WLR);
+  assert.match((await files.copy()).warnings.join(), /b\.xml: replaced a file that was not ours/);
+});
+
+Deno.test("a link in the output folder that leads back among the inputs is refused", async () => {
+  using files = archive({ "in/2020/a.xml": CITES_UKSC, "in/2021/a.xml": CITES_WLR, "out/note": "" });
+  files.link("out/2020", "in/2021");
+  await assert.rejects(files.copy({ prune: true }), /among the inputs/);
+  assert.equal(files.read("in/2021/a.xml"), CITES_WLR);
+});
+
+Deno.test("the copy of a private judgment is private", async () => {
+  using files = archive({ "in/a.xml": CITES_UKSC });
+  Deno.chmodSync(files.at("in/a.xml"), 0o400);
+  await files.copy();
+  assert.equal(Deno.statSync(files.at("out/a.xml")).mode & 0o777, 0o600);
 });

@@ -144,9 +144,13 @@ Deno.test("--version and --help succeed, on stdout", async () => {
   assert.match((await command(["annotate", "--help"])).stdout, /Examples:/);
 });
 
-Deno.test("a usage error does not repeat a password", async () => {
-  const { code, stderr } = await command(["annotate", "in", "--rule=postgres://editor:hunter2@localhost/law"]);
-  assert.deepEqual([code, stderr.includes("editor@localhost"), stderr.includes("hunter2")], [2, true, false]);
+Deno.test("a URL in the wrong place is refused, and its password is not repeated", async () => {
+  using files = archive();
+  const url = "postgres://editor:it's-hunter2@localhost/law";
+  for (const slip of [[`--rule=${url}`], [url], ["--out", url], ["--rules", `builtin ${url}`]]) {
+    const { code, stderr } = await command(["annotate", "in", ...slip], { cwd: files.path });
+    assert.deepEqual([code, stderr.includes("editor@localhost"), stderr.includes("hunter2")], [2, true, false], stderr);
+  }
 });
 
 Deno.test("paths start where a task was called, but elsewhere an inherited INIT_CWD is ignored", async () => {

@@ -36,7 +36,7 @@ faulty.csv: row 3, id "mock", column canonical_example: warning example-differs
   assert.deepEqual(rules(folder, "check", "none.csv"), {
     code: 2,
     stdout: "",
-    stderr: "error: Cannot read rules from none.csv: there is no such file or folder. Check the path.\n",
+    stderr: "error: Cannot read rules from none.csv: no such file or directory. Check the path.\n",
   });
 });
 

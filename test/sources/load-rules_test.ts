@@ -48,7 +48,7 @@ Deno.test("a repair made in reading is reported", async () => {
 Deno.test("a source that cannot be used is refused with its cause", async () => {
   using folder = scratchFolder();
   const refused = (source, message) => assert.rejects(loadRules(source), { name: "InputError", message });
-  await refused(`${folder.path}/none.csv`, /none.csv: there is no such file or folder/);
+  await refused(`${folder.path}/none.csv`, /none.csv: no such file or directory/);
   await refused(folder.path, /has no file named yyyy-mm-dd_Citation_Manifest.csv/);
   await refused(folder.write("header.csv", manifestCsv([])), /header.csv has no rules/);
   await refused("mysql://ed:s3cret@db/law", /^"mysql:\/\/ed@db\/law" is not a source/);

@@ -12,6 +12,9 @@ Deno.test("describeSource() leaves out a password, wherever it stands", () => {
       ["postgress://ed:s3cret@db/law", "postgress://ed@db/law"],
       ["postgres:/ed:s3cret@db/law", "postgres:/ed@db/law"],
       ["jdbc:postgresql://ed:s3cret@db/law", "jdbc:postgresql://ed@db/law"],
+      ["builtin postgres://ed:s3cret@db/law", "builtin postgres://ed@db/law"],
+      ["DATABASE_URL=postgres://ed:s3'cret@db/law", "DATABASE_URL=postgres://ed@db/law"],
+      ["ed:s3cret@db:5432/law", "ed@db:5432/law"],
       ["host=db password=s3cret", "host=db"],
       ["postgres://ed@db:5432/law", "postgres://ed@db:5432/law"],
     ]

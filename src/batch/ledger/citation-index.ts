@@ -5,7 +5,7 @@ import type { ParallelGroup } from "../../report/cases.ts";
 import type { FailedFile, Judgment, Marks, Totals, UnknownSeries } from "../../report/model.ts";
 import { RuleSet } from "../../rules/rule-set.ts";
 import { isGone, portableRelative } from "../paths.ts";
-import { orRefuse } from "../system-errors.ts";
+import { orRefuse } from "../../system-errors.ts";
 import { type Database, explainLedgerError, openToRead } from "./database.ts";
 import { ledgerPath } from "./format.ts";
 import { nearestLedgerRoot } from "./place.ts";

@@ -3,7 +3,7 @@
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
 import { InputError } from "../../input-error.ts";
 import { isGone } from "../paths.ts";
-import { causeOf } from "../system-errors.ts";
+import { causeOf } from "../../system-errors.ts";
 import { FORMAT_VERSION, LaterFormatError, ledgerPath, SCHEMA } from "./format.ts";
 
 /** A connection that prepares each statement once. `Row` is the caller's word for what a query selects. */

@@ -23,7 +23,9 @@ export const SCHEMA = `
     settings INTEGER REFERENCES settings,
     input_sha256 TEXT, input_signature TEXT, output_checksum TEXT, output_signature TEXT,
     citation TEXT, canonical TEXT, name TEXT,
-    citation_count INTEGER, unwrapped_count INTEGER, unknown_count INTEGER
+    citation_count INTEGER, unwrapped_count INTEGER, unknown_count INTEGER,
+    -- Whether a file at the output's place is not known to be one that we wrote. Such a file is never deleted.
+    is_foreign INTEGER NOT NULL DEFAULT 0
   );
 
   -- Offsets count UTF-16 units in the text of the judgment's body.

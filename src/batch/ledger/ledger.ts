@@ -18,6 +18,8 @@ export interface Entry extends Fingerprints {
   readonly isIndexed: boolean;
   /** Whether its last run succeeded, with this run's rules, options and engine. */
   readonly isCurrent: boolean;
+  /** Whether a file at the output's place is not known to be one that we wrote. */
+  readonly isForeign: boolean;
   readonly citations: number;
   readonly unwrapped: number;
   readonly unknowns: number;
@@ -54,13 +56,15 @@ export class Ledger {
     const row = this.#database.get<Entry & { settings: number | null; failure: string | null }>(
       `SELECT id, input, settings, failure, input_sha256 AS inputSha256, input_signature AS inputSignature,
          output_checksum AS outputChecksum, output_signature AS outputSignature,
-         citation_count AS citations, unwrapped_count AS unwrapped, unknown_count AS unknowns
+         citation_count AS citations, unwrapped_count AS unwrapped, unknown_count AS unknowns,
+         is_foreign AS isForeign
        FROM files WHERE output = ?`,
       this.#stored(output),
     );
     return row && {
       ...row,
       input: join(this.root, row.input),
+      isForeign: Boolean(row.isForeign),
       isIndexed: row.settings !== null,
       isCurrent: row.settings === this.#settingsId && row.failure === null,
     };
@@ -93,8 +97,9 @@ export class Ledger {
   }
 
   /** Notes an output before it is written, so that it can be found stale even if the run is killed. */
-  expect({ input, output }: FilePair): void {
-    this.#write("INSERT OR IGNORE INTO files (output, input) VALUES (?, ?)", this.#stored(output), this.#stored(input));
+  expect({ input, output }: FilePair, isForeign: boolean): void {
+    const sql = "INSERT OR REPLACE INTO files (output, input, is_foreign) VALUES (?, ?, ?)";
+    this.#write(sql, this.#stored(output), this.#stored(input), Number(isForeign));
   }
 
   index(pair: FilePair, { fingerprints, judgment, citations, unknowns }: Indexed): void {
@@ -102,7 +107,7 @@ export class Ledger {
       const database = this.#database;
       database.run("DELETE FROM files WHERE output = ?", this.#stored(pair.output));
       const { id } = database.get<{ id: number }>(
-        "INSERT INTO files VALUES (NULL, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) RETURNING id",
+        "INSERT INTO files VALUES (NULL, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0) RETURNING id",
         ...[this.#stored(pair.output), this.#stored(pair.input), this.#settingsId],
         ...[fingerprints.inputSha256, fingerprints.inputSignature],
         ...[fingerprints.outputChecksum, fingerprints.outputSignature],
@@ -134,10 +139,10 @@ export class Ledger {
   }
 
   /** Takes a file out of the index, and remembers only where its output is. */
-  unindex(pair: FilePair, failure: string | null): void {
+  unindex(pair: FilePair, failure: string | null, isForeign: boolean): void {
     this.forget(pair.output);
-    const sql = "INSERT INTO files (output, input, failure) VALUES (?, ?, ?)";
-    this.#write(sql, this.#stored(pair.output), this.#stored(pair.input), failure);
+    const sql = "INSERT INTO files (output, input, failure, is_foreign) VALUES (?, ?, ?, ?)";
+    this.#write(sql, this.#stored(pair.output), this.#stored(pair.input), failure, Number(isForeign));
   }
 
   forget(output: string): void {

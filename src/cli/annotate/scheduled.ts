@@ -1,6 +1,6 @@
 import { runBatch } from "../../batch/run.ts";
 import { parseSchedule, runOnSchedule } from "../../batch/schedule.ts";
-import { causeOf } from "../../batch/system-errors.ts";
+import { causeOf } from "../../system-errors.ts";
 import { printErr, printOut } from "../print.ts";
 import type { AnnotateFlags, Request } from "./flags.ts";
 import { loadRunRules } from "./load-rules.ts";

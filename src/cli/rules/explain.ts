@@ -12,7 +12,7 @@ import { FLAGS } from "../../tokens/word-attributes.ts";
 import { printErr, printOut } from "../print.ts";
 import { chosenSources } from "../rule-sources.ts";
 import { oneLine } from "../text.ts";
-import { alignColumns } from "./columns.ts";
+import { alignColumns } from "../table.ts";
 
 const OUTCOMES: Record<ExplainedMatch["outcome"], string> = {
   wins: "wins",

@@ -1,6 +1,6 @@
 import { openStore } from "../../sources/publish.ts";
 import { printErr, printOut } from "../print.ts";
-import { alignColumns } from "./columns.ts";
+import { alignColumns } from "../table.ts";
 import { userSource } from "./user-source.ts";
 
 export async function runHistory(target: string): Promise<void> {

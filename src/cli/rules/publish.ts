@@ -1,5 +1,4 @@
 import { checkManifest } from "../../rules/check.ts";
-import { counted } from "../../rules/faults.ts";
 import type { Manifest } from "../../rules/rows.ts";
 import { openStore, publish, readVersion } from "../../sources/publish.ts";
 import { readSource } from "../../sources/read-source.ts";
@@ -27,7 +26,7 @@ async function checkAndPublish(manifest: Manifest, store: RulesStore): Promise<v
   for (const { id, columns } of changed) printOut(`changed  ${oneLine(id)} (${columns.join(", ")})`);
   for (const id of removed) printOut(`removed  ${oneLine(id)}`);
   printErr(
-    `Published ${counted(manifest.rows.length, "rule")} to ${store.name} as version ${version}: ` +
+    `Published the rules to ${store.name} as version ${version}: ` +
       `${added.length} added, ${changed.length} changed, ${removed.length} removed.`,
   );
 }

@@ -9,7 +9,7 @@ export interface DatedFile {
   readonly serial: number;
 }
 
-// The incumbent's files have underscores in the date too.
+// The older annotator's files have underscores in the date too.
 const MANIFEST_NAME = /^(\d{4})[-_](\d\d)[-_](\d\d)(?:\.(\d+))?_Citation_Manifest\.csv$/i;
 
 export function versionName({ date, serial }: Pick<DatedFile, "date" | "serial">): string {

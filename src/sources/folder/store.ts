@@ -12,7 +12,7 @@ import { archiveManifest, archivePatterns, placeInArchive } from "./archive.ts";
 import { holds, stage, whileLocked } from "./files.ts";
 import { datedManifests, fileNames, MANIFEST_ARCHIVE, manifestName, PATTERNS_FILE, versionName } from "./layout.ts";
 
-/** A rules folder, laid out like the incumbent's bucket. */
+/** A rules folder, laid out like the older annotator's bucket. */
 export class FolderStore implements RulesStore {
   readonly name: string;
 

@@ -58,7 +58,7 @@ export class PostgresStore implements RulesStore {
       await sql`lock table manifest in share row exclusive mode`;
 
       const { table, isKept } = await this.#state(sql);
-      // The incumbent, or someone's SQL, may have written the table since we last did.
+      // The older annotator, or someone's SQL, may have written the table since we last did.
       if (!isKept && table.length > 0) await keep(sql, table, FOUND_IN_TABLE);
       const before = manifestOfObjects(table, this.name).rows;
       if (sameRows(before, rows)) return { before, version: undefined };

@@ -2,7 +2,7 @@ import { InputError } from "../../input-error.ts";
 import { COLUMNS } from "../../rules/manifest.ts";
 import type { Transaction } from "./connect.ts";
 
-/** The format of our own tables. `manifest` is the incumbent's, and stays as it is. */
+/** The format of our own tables. `manifest` is the older annotator's, and stays as it is. */
 const FORMAT_VERSION = 1;
 
 export async function hasTable(sql: Transaction, name: string): Promise<boolean> {
@@ -38,7 +38,7 @@ export async function hasHistory(sql: Transaction, source: string): Promise<bool
   );
 }
 
-/** The columns and types that pandas gave the incumbent's table. */
+/** The columns and types that pandas gave the older annotator's table. */
 export async function createManifestTable(sql: Transaction): Promise<void> {
   const columns = COLUMNS.map((column) => `${column} ${column.startsWith("is_") ? "boolean" : "text"}`);
   await sql.unsafe(`create table manifest (${columns.join(", ")})`);

@@ -1,4 +1,4 @@
-import { InputError } from "../input-error.ts";
+import { InputError } from "./input-error.ts";
 
 /** Why the operating system, or Deno's permissions, refused. Undefined for any other error. */
 export function refusalOf(error: unknown): string | undefined {
