@@ -60,7 +60,7 @@ export class FormIndex {
       if (!form) {
         forms.set(template, form = new Form());
         this.#add(form, template, rule);
-        const court = rule.type.docket === "EU" && /^Case (?:([A-Z])-)?d1\/d2$/.exec(template);
+        const court = rule.type.isEuCase && /^Case (?:([A-Z])-)?d1\/d2$/.exec(template);
         if (court) this.euCases.set(court[1] ?? "", form);
       }
       form.rules.push(rule);

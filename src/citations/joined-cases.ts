@@ -41,7 +41,8 @@ export function joinedCases(passage: Passage, forms: ReadonlyMap<string, Form>):
       // After "Case" the first number is an ordinary citation, which takes that word in.
       const isOrdinary = isFirst && !list[1];
       const read = year && !isOrdinary ? forms.get(court)?.read([number, year]) : undefined;
-      if (read) found.push({ start, end, ...read, distance: 1 });
+      const isFraction = !letter && /^ of\b/.test(passage.after(end, 4));
+      if (read && !isFraction) found.push({ start, end, ...read, distance: 1 });
       SEPARATOR.lastIndex = end;
       if ((isOrdinary && !year && !letter) || !SEPARATOR.test(text)) break;
       start = SEPARATOR.lastIndex;

@@ -2,13 +2,15 @@
 
 import { isDigitAt, isLetterOrDigitAt } from "../rules/skeleton.ts";
 
-export const DASH = "[-‐‑‒–—―−]";
+// \x92, \x96 and \x97 are the apostrophe and dashes of Windows-1252, in a file that calls itself ISO-8859-1.
+export const DASH = "[-‐‑‒–—―−\\x96\\x97]";
+const APOSTROPHE = "['’‘`´ʼ′\\x92]";
 
 const GAPS = {
   withinWord: /^ ?\.? ?$/,
-  apostrophe: /^ ?['’‘`´ʼ′]? ?$/,
+  apostrophe: new RegExp(`^ ?${APOSTROPHE}? ?$`),
   ampersand: /^\.? ?& ?$/,
-  betweenWords: new RegExp(`^ ?\\.? ?[)\\]]?[.,]? ?(?:${DASH}|[([])? ?$`),
+  betweenWords: new RegExp(`^${APOSTROPHE}? ?\\.? ?[)\\]]?[.,]? ?(?:${DASH}|[([])? ?$`),
   // A bracket may not open here: in "UKSC [12]" the 12 is a paragraph.
   beforeNumber: /^ ?\.? ?[)\]]?[.,]? ?$/,
   // But it may where a division follows, as in "EWHC [2851] (Comm)".

@@ -61,9 +61,12 @@ function endOf(passage: Passage, layout: Layout, match: LayoutMatch): number {
   }
   const gap = gaps[layout.suffixStep];
   const closing = /[([]/.test(gap) && /^ ?\.? ?[)\]}]/.exec(passage.after(end, 4));
-  if (closing) return end + closing[0].length;
   const suffix = layout.steps.slice(layout.suffixStep).map(({ atom }) => atom).join("");
   const written = passage.before(end, suffix.length);
+  // "(b) Re X" is the next item of a list, and "(B and C)" names children.
+  const isListMarker = closing && written !== suffix && /^ ?[A-Z]/.test(passage.after(end + closing[0].length, 2));
+  if (suffix.length === 1 && (isListMarker || (!closing && /[([]/.test(gap)))) return -1;
+  if (closing) return end + closing[0].length;
   if (isLetterOrDigitAt(passage.text, end) || /^[)\]]/.test(gap)) return -1;
   // In "(QBD, Admin)" the second label is the one that counts.
   if (/^[ ,./(-]+[A-Z][A-Za-z]+\.?\)/.test(passage.after(end, 18))) return -1;
@@ -84,7 +87,7 @@ function isFollowedByProse(passage: Passage, end: number, suffix: string): boole
 function isConvincing(passage: Passage, { layout, form }: Spelling, match: LayoutMatch, start: number): boolean {
   const [{ type, row }] = form.rules;
   const { letters, gaps } = match;
-  if (type.docket === "EU") return isConvincingEuCase(passage, match);
+  if (type.isEuCase) return isConvincingEuCase(passage, match);
   const isOrdinary = letters.length === 1 || ORDINARY_WORDS.has(letters.toLowerCase());
   const keepsCase = letters === layout.letters || letters === letters.toUpperCase();
   if (isOrdinary && !keepsCase) return false;
@@ -116,7 +119,10 @@ const EU_SETTING = /\b(?:ECR|E\.C\.R|EU:|CMLR|ETMR|CJEU|ECJ|OHIM|EUIPO|Commissio
 function isConvincingEuCase(passage: Passage, { letters, gaps, start, end }: LayoutMatch): boolean {
   const court = letters.replace(/^case(?:no)?/i, "");
   if (court !== court.toUpperCase()) return court !== letters && HAS_DASH.test(gaps.at(-2)!);
-  if (court === "" || HAS_DASH.test(gaps.at(-2)!) || (court === "C" && court !== letters)) return true;
+  if (court === "") {
+    return letters !== "case" || !/^(?: [a-z]|\.)/.test(passage.after(end, 2)) || isInEuSetting(passage, start, end);
+  }
+  if (HAS_DASH.test(gaps.at(-2)!) || (court === "C" && court !== letters)) return true;
   return court === letters
     ? court === "C" && isCitedWithEuReport(passage, start, end)
     : isInEuSetting(passage, start, end);

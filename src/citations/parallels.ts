@@ -11,7 +11,6 @@ export interface Pinpointed {
 }
 
 const JOINER = new RegExp(`^${COURT_LABEL}\\)? ?[,;:=]? ?\\(?(?:(?:also |now |and )?reported (?:at|in|as) )?$`);
-const LABEL = new RegExp(`^${COURT_LABEL}`);
 /** The Law Reports can take this many years to print a decision. */
 const LONGEST_DELAY = 3;
 
@@ -33,56 +32,65 @@ export function groupParallels<Item extends Pinpointed>(passage: Passage, items:
   });
   return groups;
 
-  /** Whether a report stands between two neutral citations, and could as well belong to the second. */
+  /** Whether the punctuation puts a report with the next citation, which is of another decision than the last. */
   function isContested(i: number, gapBefore: string): boolean {
-    const next = items[i + 1];
-    const gap = next?.candidate.rule.isNeutral && !items[i].candidate.rule.isNeutral ? gapAfter(i) : undefined;
-    return gap !== undefined && groups.at(-1)!.some(({ candidate }) => candidate.rule.isNeutral) &&
-      fits(items[i], next) && gapBefore.includes(";") && !gap.includes(";");
+    const gap = items[i].candidate.rule.isNeutral ? undefined : gapAfter(i);
+    return gap !== undefined && gapBefore.includes(";") && !gap.includes(";") && fits(items[i], items[i + 1]) &&
+      !groups.at(-1)!.every((other) => fits(other, items[i + 1]));
   }
 }
 
 function mayBeOneDecision(passage: Passage, first: Pinpointed, second: Pinpointed): boolean {
   const [a, b] = [first.candidate, second.candidate];
-  if (seriesOf(a) === seriesOf(b)) return false;
-  if (a.rule.isNeutral && b.rule.isNeutral && !(a.rule.type.docket === "EU" && b.reading.canonical.includes("EU:"))) {
+  if (seriesOf(a) === seriesOf(b) || !shareCountry(a, b)) return false;
+  if (a.rule.isNeutral && b.rule.isNeutral && !(a.rule.type.isEuCase && b.reading.canonical.includes("EU:"))) {
     return false;
   }
   const [courtsOfA, courtsOfB] = [possibleCourts(passage, first), possibleCourts(passage, second)];
   if (courtsOfA && courtsOfB && !courtsOfA.some((court) => courtsOfB.includes(court))) return false;
   const delay = (b.reading.year ?? NaN) - (a.reading.year ?? NaN);
   const [least, most] = [a.rule.isNeutral ? 0 : -LONGEST_DELAY, b.rule.isNeutral ? 0 : LONGEST_DELAY];
-  return Number.isNaN(delay) || (delay >= least && delay <= most);
+  // With no year to go by, a report could be of any age, so it takes no court's address.
+  return Number.isNaN(delay) ? a.reading.href === "#" && b.reading.href === "#" : delay >= least && delay <= most;
+}
+
+/** The reports of the United Kingdom's parts also print its own courts, and European ones print any. */
+function shareCountry(a: Candidate, b: Candidate): boolean {
+  const places = [a, b].map(({ rule }) => rule.row.jurisdiction);
+  if (places[0] === places[1] || places.some((place) => ["", "EU", "INT"].includes(place))) return true;
+  if (places.includes("UK") && places.every((place) => ["UK", "EW", "SC", "NI"].includes(place))) return true;
+  return [a, b].some((each) => seriesOf(each) === "UKPC");
 }
 
 function seriesOf({ reading }: Candidate): string {
   return reading.canonical.replace(/[\d[\]]+|\(\d+\)/g, "").trim();
 }
 
-type Court = "final" | "appeal" | "first" | "europe";
+type Court = "final" | "appeal" | "criminal" | "first" | "europe";
 
 const COURTS_BY_SERIES: [RegExp, Court[]][] = [
   [/^(?:UKSC|UKHL|UKPC|AC|App Cas|SC \((?:HL|UKSC|PC)\))$/, ["final"]],
+  [/^EWCA Crim/, ["criminal"]],
   [/^(?:EWCA|NICA|CSIH)\b/, ["appeal"]],
   [/^(?:EW[A-Z]+|UKUT|UKFTT|UKAIT|UKIPTrib|(?:UK)?EAT)\b/, ["first"]],
-  [/^(?:QB|KB|Ch|Fam)$/, ["appeal", "first"]],
+  [/^(?:QB|KB)$/, ["appeal", "criminal", "first"]],
+  [/^(?:Ch|Fam)$/, ["appeal", "first"]],
   [/^(?:Case|EU:|ECR|EHRR|ECHR)/, ["europe"]],
 ];
-const COURT_BY_LABEL: Record<string, Court> = {
-  HL: "final",
-  SC: "final",
-  PC: "final",
-  CA: "appeal",
-  DC: "first",
-  EAT: "first",
-  ECJ: "europe",
-  CJEU: "europe",
-};
+const COURTS_BY_LABEL: [RegExp, Court[]][] = [
+  [/^,? ?\(?(?:H\.?L|S\.?C|P\.?C|House of Lords|Supreme Court|Privy Council)\b/, ["final"]],
+  [/^,? ?\(?(?:C\.?A|Court of Appeal)\b/, ["appeal", "criminal"]],
+  [/^,? ?\(?(?:D\.?C|EAT|(?:at )?first instance)\b/, ["first"]],
+  [/^,? ?\(?(?:ECJ|CJEU)\b/, ["europe"]],
+  [/^ \(?on appeal\b/, []],
+];
 
 /** A case's history is often cited in one breath, so the level of court tells its stages apart. */
 function possibleCourts(passage: Passage, { candidate, pinpointEnd }: Pinpointed): Court[] | undefined {
+  const sequels = candidate.rule.isNeutral
+    ? []
+    : [candidate.end, pinpointEnd].map((offset) => passage.after(offset, 22));
+  const labelled = COURTS_BY_LABEL.find(([label]) => sequels.some((sequel) => label.test(sequel)));
   const series = seriesOf(candidate);
-  const label = LABEL.exec(passage.after(candidate.end, 14))![1] ?? LABEL.exec(passage.after(pinpointEnd, 14))![1];
-  if (label && !candidate.rule.isNeutral) return [COURT_BY_LABEL[label]];
-  return COURTS_BY_SERIES.find(([pattern]) => pattern.test(series))?.[1];
+  return (labelled ?? COURTS_BY_SERIES.find(([pattern]) => pattern.test(series)))?.[1];
 }

@@ -7,11 +7,15 @@ import type { Passage } from "./passage.ts";
 const YEAR = "(?:1[5-9]|20)\\d\\d";
 /** A year with a digit lost or doubled, or parted by indentation. It counts only before capitals. */
 const MISTYPED_YEAR = "\\[(?:(?:19|20)(?:\\d|\\d{3})|[12](?=[\\d ]{4}\\])\\d* \\d+)\\] ?(?:\\d )?(?=[A-Z]{2})";
+/** Before 1800 a year in round brackets is a case's, even with no volume. */
+const OLD_YEAR = "\\(1[5-7]\\d\\d\\) ";
+const VOLUME = "(?:\\d{1,3} ?\\d?|l) ?";
 const WORD = "(?:[A-Z][A-Za-z'’]{0,13}\\b\\.?|\\([A-Z\\d][A-Za-z. ]{0,9}\\)|&)";
 const SERIES = `(?=[A-Z])(?:[A-Z][A-Za-z'’]{0,13}(?=\\d)|${WORD} ?){1,6}?`;
-const NUMBER = "[A-Z]{0,2}-?\\d+(?:[_/]\\d+)*(?!\\d)(?: ?\\([A-Z][A-Za-z\\d]{0,9}\\))?";
+const NUMBER =
+  "(?:[A-Z]{0,2}[-_]?\\d+|l-?\\d+|(?<=[A-Z]{2}[^\\d]{1,6})[[(]\\d+[\\])])(?:[_/]\\d+)*(?!\\d)(?: ?\\([A-Z][A-Za-z\\d]{0,9}\\))?";
 const SHAPE = new RegExp(
-  `(?:\\[ ?${YEAR} ?[\\])] ?(?:\\d{1,4} ?)?|\\( ?${YEAR} ?[\\])] ?(?:\\d{1,4} ?|(?=[A-Z]\\.?[A-Z]))|${MISTYPED_YEAR}|` +
+  `(?:\\[ ?${YEAR} ?[\\])] ?(?:${VOLUME})?|\\( ?${YEAR} ?[\\])] ?(?:${VOLUME}|(?=[A-Z]\\.?[A-Z]))|${OLD_YEAR}|${MISTYPED_YEAR}|` +
     `(?<![\\w/.,:-])${YEAR} (?:\\d )?(?=[A-Z]{3,8} \\d))(${SERIES})${NUMBER}`,
   "g",
 );
@@ -34,7 +38,8 @@ export function mayBeYearOfShape(units: Uint16Array, start: number, end: number)
   for (let i = end, digits = 0; i < units.length && digits <= 4; i++) {
     const unit = units[i];
     if (isCapital(i)) return isClosed ? isWhole || isCapital(i + 1) : isCapital(i + 1) && isCapital(i + 2);
-    if (unit >= 0x61 && unit <= 0x7a) return false;
+    // An "l" may be a volume, typed for "1".
+    if (unit >= 0x61 && unit <= 0x7a && unit !== 0x6c) return false;
     if (unit >= 0x30 && unit <= 0x39) digits++;
     isClosed ||= unit === 0x5d || unit === 0x29;
   }

@@ -7,15 +7,15 @@ export interface CitationType {
   readonly slots: readonly Slot[];
   /** The slots whose leading zeros belong to them, as in the later part of `C-123/05`. */
   readonly padded?: readonly Slot[];
-  /** Whether it is a case's number on a court's docket, which may be followed by others in a list. */
-  readonly docket?: "EU" | "EAT";
+  /** Whether it is an EU case number, which may stand in a list with others. */
+  readonly isEuCase?: boolean;
 }
 
 const YEAR_NUMBER: CitationType = { slots: ["dddd", "d+"] };
 const YEAR_VOLUME_PAGE: CitationType = { slots: ["dddd", "d1", "d2"] };
 const YEAR_TWO_PARTS: CitationType = { slots: ["dddd", "d1", "d2"], padded: ["d2"] };
 const VOLUME_PAGE: CitationType = { slots: ["d1", "d2"] };
-const EU_CASE: CitationType = { slots: ["d1", "d2"], padded: ["d2"], docket: "EU" };
+const EU_CASE: CitationType = { slots: ["d1", "d2"], padded: ["d2"], isEuCase: true };
 
 /** The older annotator's ten types, spelt as it spells them, and then ours. */
 export const CITATION_TYPES: Readonly<Record<string, CitationType>> = {
@@ -33,7 +33,7 @@ export const CITATION_TYPES: Readonly<Record<string, CitationType>> = {
   EUFCase: EU_CASE,
   EUCase: EU_CASE,
   ECLI: YEAR_NUMBER,
-  EATAppeal: { slots: ["d1", "d2"], padded: ["d1", "d2"], docket: "EAT" },
+  CaseNumber: { slots: ["d1", "d2"], padded: ["d1", "d2"] },
   NCitYearAbbrNumNumNum: { slots: ["dddd", "d1", "d2", "d3"], padded: ["d1", "d2", "d3"] },
   PubYearAbbrNumAbbrNum: YEAR_VOLUME_PAGE,
   PubYearsAbbrNum: { slots: ["dddd", "d1", "d2"], padded: ["d1"] },

@@ -86,6 +86,11 @@ export class Rule {
       const filling = runs.filter((_, i) => slots.includes(template[i] as Slot));
       if (filling.length === slots.length) runs = filling;
     }
+    // With more numbers than even the rule's example has, there is no telling which are meant.
+    const usesNumbers = !this.isCanonical || this.row.uri_template !== "";
+    if (runs.length > slots.length && usesNumbers && runs.length !== this.row.match_example.match(/\d+/g)?.length) {
+      return undefined;
+    }
     runs = runs.slice(0, slots.length);
     const isOrdinal = (run: RegExpExecArray): boolean =>
       startsWithOrdinalEnding(text.substr(run.index + run[0].length, 3));

@@ -1,5 +1,5 @@
 import { RuleSet } from "../../src/rules/rule-set.ts";
-import { row, testFound, testUnmarked } from "../support/citations.ts";
+import { row, testFound, testUnmarked, YEAR } from "../support/citations.ts";
 
 testUnmarked("a number is digits, and is never cut short or guessed", [
   "In [2019] UKSC one judgment is missing.",
@@ -10,6 +10,13 @@ testUnmarked("a number is digits, and is never cut short or guessed", [
   "[2019] EWCA Civ 1O5",
   "[2019] EWCA Civ 12l.",
   "[2019] UKSC 2019/0175",
+  "[2003] EAT 0123-02-1201 and [2003] EAT 0123 02 1201",
+  "[2016] UKIPTrib 15-110-CH",
+  "[2019] EWCA Civ 1 234.",
+  "[2019] EWCA Civ 12XX",
+  "[2019] UKFTT TC07123",
+  "[2019] EWHC QBD 123 (Admin)",
+  "[2019] EWCA Civ 123 (Crim)",
   "[2009] EHRR 26766/05",
   "[2019] UKSC 4\u200b1",
   "[2019] UKSC 4\n\t      1, which decided",
@@ -33,6 +40,9 @@ testUnmarked("a short form does not fire on the papers in a case", [
   "Claims QB-2019-004412, HC-2015 Ch 12 and C1/2019/1234.",
   "The exhibit C-1/23 and [C-2/14].",
   "On 4 May 2019 SC 12 was served.",
+  "In that case 50/50 is right.",
+  "See [2004] OJ C-123/12, and C-12/14 of the bundle.",
+  "It was the 2019 FCA 12 month review.",
   "She paid £12 TC 4 times.",
   "He lives at 12 East 45th Street.",
 ]);
@@ -47,4 +57,18 @@ testFound("a short form stands where a case is cited", [
 
 testUnmarked("a suffix that changes the address is never left out", ["[2024] XLR 126 (B)", "[2024] XLR 58 (Tier 3)"], {
   rules: new RuleSet([row({ is_neutral: "TRUE", uri_template: "https://example.org/year/d1" })]),
+});
+
+const family = { is_neutral: "TRUE", uri_template: "https://example.org/year/d1", canonical_form: "[dddd] EWFC d+" };
+testUnmarked("a pattern's match is not linked if its number or court is in doubt", [
+  "[2024] EWFC 126 B.",
+  "[2024] EWFC 126, (B)",
+  "[2024] EWFC [45]",
+  "[2024] 2 EWFC 4",
+], {
+  strict: true,
+  rules: new RuleSet([row({
+    ...family,
+    pattern: [...YEAR, { LIKE_NUM: true, OP: "?" }, { ORTH: "EWFC" }, { IS_PUNCT: true, OP: "?" }, { LIKE_NUM: true }],
+  })]),
 });

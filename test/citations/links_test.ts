@@ -24,6 +24,13 @@ for (
     ["[2019] UKSC 41, [2025] AC 373", [UKSC, "#"]],
     ["[2018] EWCA Civ 7; [2020] AC 373", [EWCA, "#"]],
     ["[2018] EWCA Civ 7; [2019] 1 WLR 5 (SC)", [EWCA, "#"]],
+    ...["(on appeal)", "(Supreme Court)", "at 20 (H.L.)"].map((
+      label,
+    ) => [`[2018] EWCA Civ 7; [2019] 1 WLR 5 ${label}`, [EWCA, "#"]]),
+    ...["156 ER 145", "(2019) 265 CLR 13", "2019 SLT 12"].map((
+      report,
+    ) => [`[2018] EWCA Civ 7; ${report}`, [EWCA, "#"]]),
+    ["[2018] EWCA Civ 7, [2018] QB 13; [2019] 3 WLR 5, [2020] AC 3", [EWCA, EWCA, "#", "#"]],
     ["[2019] UKSC 41; (2021) 72 EHRR 3", [UKSC, "#"]],
     ["[2019] UKSC 41; [2019] HCA 3; (2020) 270 CLR 1", [UKSC, "#", "#"]],
     ["[2018] EWCA Civ 7; [2018] 1 WLR 5; [2020] 1 WLR 9", [EWCA, EWCA, "#"]],
@@ -52,6 +59,13 @@ for (
     [", 50 years on"],
     [" [2020] AC 373"],
     [" at p 50"],
+    [", paragraph 276ADE"],
+    [", paragraph 5(2) of Schedule 1"],
+    [" (paragraphs 12 and 13 above)"],
+    [" at 123H."],
+    [", para 5O"],
+    [", para 50ff", 50],
+    [" at [50] and [64] to [72]", 50],
   ]
 ) {
   Deno.test(`linkPinpoints: [2019] UKSC 41${after}`, () => {

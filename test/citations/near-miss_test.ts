@@ -74,6 +74,7 @@ testFound("apostrophes, ampersands and dashes", [
     undefined,
     ["’", "‘", "`", "", " '"].map((mark) => `[2003] 1 Lloyd${mark}s Rep 218`),
   ),
+  ["[2003] 1 Lloyds’ Rep 218", "[2003] 1 Lloyd's Rep 218"],
   ...as("[2011] 2 P&CR 14", undefined, ["[2011] 2 P & CR 14", "[2011] 2 P. & C.R. 14", "[2011] 2 P and CR 14"]),
   ...as("Case C-123/05", undefined, [
     "Case C–123/05",
@@ -95,6 +96,9 @@ testFound("a word after the number is not taken for a division", [
   ["«[2006] EWHC 873» Chief Master Orme said", "[2006] EWHC 873"],
   ["«[2006] EWHC 873» (Family proceedings)", "[2006] EWHC 873"],
   ["«[2006] EWHC 873» (QBD, Admin)", "[2006] EWHC 873"],
+  ["«[2006] EWHC 873» (Ch) (IPEC)", "[2006] EWHC 873"],
+  ["«[2024] EWFC 126», (b) Re X", "[2024] EWFC 126", "ewfc/2024/126"],
+  ["«[2024] EWFC 126» (B and C)", "[2024] EWFC 126", "ewfc/2024/126"],
   ["«[2024] EWFC 126» B v C was different.", "[2024] EWFC 126", "ewfc/2024/126"],
   ["«[2024] EWFC 126» (B v C)", "[2024] EWFC 126", "ewfc/2024/126"],
 ]);
@@ -119,6 +123,8 @@ Deno.test("joined cases get a ref for each number", () => {
     "9/11 = Case T-9/11",
   ]);
   assert.deepEqual(found("Cases 28/62 to 30/62"), ["28/62 = Case 28/62", "30/62 = Case 30/62"]);
+  assert.deepEqual(found("Cases C-397/01–403/01"), ["C-397/01 = Case C-397/01", "403/01 = Case C-403/01"]);
+  assert.deepEqual(found("Case C-6/90 and 9/10 of the rest"), ["Case C-6/90 = Case C-6/90"]);
   assert.deepEqual(found("Cases 56 and 58/64"), ["58/64 = Case 58/64"]);
   assert.deepEqual(found("In those cases 10/12 jurors agreed."), []);
 });

@@ -8,6 +8,11 @@ for (
     ["[2020] ZZHC 14 (Admin)", "ZZHC"],
     ["[2020] Weir & Dam Rep 14", "Weir & Dam Rep"],
     ["2019 XYZR 5", "XYZR"],
+    ["[2019] EWCA Civ [123]", "EWCA Civ"],
+    ["[2019] EWCA Civ l23", "EWCA Civ"],
+    ["[2019] l WLR 123", "WLR"],
+    ["[2022] UKFTT EA_2020_0341 (GRC)", "UKFTT"],
+    ["(1647) Quill 26", "Quill"],
     ["[201] EWHC 720 (TCC)", "EWHC"],
     ["[20\n\t09] UKSC 7", "UKSC"],
   ]

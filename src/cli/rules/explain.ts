@@ -18,7 +18,7 @@ const OUTCOMES: Record<ExplainedMatch["outcome"], string> = {
   wins: "wins",
   loses: "loses",
   "number-cut-short": "left unmarked: a number runs on beyond it",
-  "suffix-left-out": "left unmarked: the suffix after it belongs to its address",
+  "suffix-left-out": "left unmarked: the label after it would change its address",
   "not-a-case": "left unmarked: the words around it show that it is not a case",
 };
 
