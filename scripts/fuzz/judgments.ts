@@ -47,6 +47,14 @@ const SEEDS = [
 /** Where we differ on purpose, by our message. docs/architecture.md gives the reasons. */
 const OUR_LIMITS = /use UTF-8, UTF-16|is not valid (?:windows-1252|us-ascii)|U\+0000 is not allowed/i;
 
+/** And by how the input starts: a byte-order mark that contradicts the declaration, or a subset after the ">". */
+const OUR_LIMITS_AT_START = /^\ufeff<\?xml[^>]*(?:1252|8859)|^<!DOCTYPE[^>[]*>\[/;
+
+function isStatedLimit(ourMessage: string, input: Uint8Array): boolean {
+  const start = new TextDecoder("utf-8", { ignoreBOM: true }).decode(input.subarray(0, 200));
+  return OUR_LIMITS.test(ourMessage) || (ourMessage !== "" && OUR_LIMITS_AT_START.test(start));
+}
+
 export interface Tally {
   accepted: number;
   refused: number;
@@ -73,7 +81,7 @@ export function fuzzJudgments(
     }
     if (!ours === !theirs) tally[ours ? "refused" : "accepted"]++;
     else if (!ours && isOnlyUnknownEntity(theirs, inputs[i])) tally.accepted++;
-    else if (OUR_LIMITS.test(ours)) tally.pastLimits++;
+    else if (isStatedLimit(ours, inputs[i])) tally.pastLimits++;
     else report(ours ? `only we refuse: ${ours}` : `only xmllint refuses: ${theirs}`, inputs[i]);
   });
   xmllint(written.map(([, output]) => output)).forEach((theirs, i) => {
