@@ -1,11 +1,11 @@
 // All the work on one file. The main thread and the workers both run this.
 
-import { Buffer } from "node:buffer";
 import { findCitations } from "../citations/find.ts";
 import { InputError } from "../input-error.ts";
 import { annotateBytes, type AnnotatedBytes } from "../judgment/annotate-bytes.ts";
 import { diffRefs, readRefs, type WrittenRef } from "../judgment/ref-changes.ts";
 import { sameButForStampDate } from "../judgment/stamp.ts";
+import { sameBytes } from "../xml/edits.ts";
 import { writeAtomically } from "./atomic-write.ts";
 import { type FileContent, FileReader } from "./file-reader.ts";
 import { checksum, type Fingerprints, sha256, signature } from "./fingerprint.ts";
@@ -130,8 +130,4 @@ function refsIn(bytes: Uint8Array, origin: string | undefined): WrittenRef[] | u
     if (error instanceof InputError) return undefined;
     throw error;
   }
-}
-
-function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
-  return a.length === b.length && Buffer.compare(a, b) === 0;
 }

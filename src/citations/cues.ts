@@ -35,3 +35,10 @@ export function endsCitation(passage: Passage, offset: number): boolean {
     passage.after(offset, 14),
   );
 }
+
+const EU_SETTING = /\b(?:ECR|E\.C\.R|EU:|CMLR|ETMR|CJEU|ECJ|OHIM|EUIPO|Commission|General Court|First Instance)/;
+
+/** Whether the text round a range speaks of the EU's courts or reports. */
+export function isInEuSetting(passage: Passage, start: number, end: number): boolean {
+  return EU_SETTING.test(passage.before(start, 100) + passage.after(end, 140));
+}

@@ -2,9 +2,9 @@
 
 import { AnchorIndex } from "../rules/skeleton.ts";
 import type { Candidate } from "./candidate.ts";
+import { isInEuSetting } from "./cues.ts";
 import type { Form } from "./forms.ts";
 import { DASH } from "./layout.ts";
-import { isInEuSetting } from "./near-miss.ts";
 import type { Passage } from "./passage.ts";
 
 const LIST_START = /\b[Cc]ase(s?) (?:[Nn]os?\.? )?(?=[CTF]?\W{0,3}\d)/g;

@@ -3,7 +3,7 @@
 import { hasYear } from "../rules/citation-types.ts";
 import { isLetterOrDigitAt } from "../rules/skeleton.ts";
 import type { Candidate } from "./candidate.ts";
-import { endsCitation, endsDateOrTitle, expectsCitation } from "./cues.ts";
+import { endsCitation, endsDateOrTitle, expectsCitation, isInEuSetting } from "./cues.ts";
 import type { Spelling } from "./forms.ts";
 import { DASH, type Layout, type LayoutMatch, matchLayout } from "./layout.ts";
 import type { Passage } from "./passage.ts";
@@ -113,7 +113,6 @@ function isLooseNumber(passage: Passage, layout: Layout, { gaps, end, letters }:
 }
 
 const HAS_DASH = new RegExp(DASH);
-const EU_SETTING = /\b(?:ECR|E\.C\.R|EU:|CMLR|ETMR|CJEU|ECJ|OHIM|EUIPO|Commission|General Court|First Instance)/;
 
 /** Without its dash, "C1/23" is a page of a bundle, and "T 641/00" a decision of the European Patent Office. */
 function isConvincingEuCase(passage: Passage, { letters, gaps, start, end }: LayoutMatch): boolean {
@@ -126,10 +125,6 @@ function isConvincingEuCase(passage: Passage, { letters, gaps, start, end }: Lay
   return court === letters
     ? court === "C" && isCitedWithEuReport(passage, start, end)
     : isInEuSetting(passage, start, end);
-}
-
-export function isInEuSetting(passage: Passage, start: number, end: number): boolean {
-  return EU_SETTING.test(passage.before(start, 100) + passage.after(end, 140));
 }
 
 function isCitedWithEuReport(passage: Passage, start: number, end: number): boolean {

@@ -3,7 +3,7 @@
 import { qualify, writeAttribute } from "../xml/attributes.ts";
 import { isSpace } from "../xml/characters.ts";
 import type { XmlDocument, XmlElement } from "../xml/document.ts";
-import { type Edit, insertion, splice } from "../xml/edits.ts";
+import { type Edit, insertion, sameBytes, splice } from "../xml/edits.ts";
 import { InputError } from "../input-error.ts";
 import { readJudgment } from "./read.ts";
 import { named, UK } from "./vocabulary.ts";
@@ -43,7 +43,7 @@ export function sameButForStampDate(a: Uint8Array, b: Uint8Array): boolean {
     const [first, second] = [a, b].map(readJudgment).map((document) =>
       splice(document.utf8, dateStamps(document).map(removal))
     );
-    return first.length === second.length && first.every((byte, i) => byte === second[i]);
+    return sameBytes(first, second);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

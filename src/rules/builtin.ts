@@ -2,8 +2,6 @@ import csv from "./builtin.csv" with { type: "text" };
 import { COLUMNS, type ManifestRow } from "./manifest.ts";
 import { RuleSet } from "./rule-set.ts";
 
-export const BUILTIN_CSV: string = csv;
-
 let rules: RuleSet | undefined;
 
 /** The built-in rules. A test checks them, so that no run has to. */

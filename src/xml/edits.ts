@@ -37,3 +37,7 @@ export function splice(utf8: Uint8Array, edits: readonly Edit[], allocate = fres
 function fresh(length: number): Uint8Array {
   return new Uint8Array(length);
 }
+
+export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  return a.length === b.length && Buffer.compare(a, b) === 0;
+}
