@@ -4,6 +4,7 @@ import { readJudgment } from "../src/judgment/read.ts";
 import { PASSAGE_BREAK } from "../src/units.ts";
 import { foldSpaces } from "../src/rules/spaces.ts";
 import { archive, cases, mentions, report } from "./cases.ts";
+import { crowds } from "./crowds.ts";
 import { judgmentOf } from "../test/support/prose.ts";
 import { SHAPES, tenfoldManifest } from "./corpus.ts";
 import { against, peers, spacy } from "./peers.ts";
@@ -93,6 +94,7 @@ export const MEASURES: Readonly<Record<string, (setting: Setting) => void | Prom
   cases,
   archive,
   mentions,
+  crowds,
   report,
   recall,
   against,

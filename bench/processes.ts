@@ -53,7 +53,7 @@ export function median(values: readonly number[]): number {
 }
 
 /** One of citemark's commands, started as its task starts it. */
-export function subcommand(name: "annotate" | "citations" | "report", ...args: string[]): string[] {
+export function subcommand(name: "annotate" | "cases" | "citations" | "report", ...args: string[]): string[] {
   const denoFlags = config.tasks[name].split(" ").filter((word) => word.startsWith("--"));
   return [Deno.execPath(), "run", ...denoFlags, benchFile("../cli.ts"), name, ...args];
 }

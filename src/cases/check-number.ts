@@ -5,6 +5,7 @@ import { Agreement, bestAgreement, compareNames, haveOtherOrdinals, startAlike }
 import { isProsecution } from "./compare/kinds.ts";
 import { partiesOf } from "./compare/parties.ts";
 import { picksOut } from "./compare/picks-out.ts";
+import { namesLike } from "./compare/shortlist.ts";
 import { areOneDivision, type CourtNumber, isOneSlip, shareNumbers } from "./court-numbers.ts";
 import {
   MISPRINTED_NUMBER,
@@ -36,7 +37,7 @@ export interface Finding {
 
 export function checkNumber(question: Question, known: KnownCases): Finding {
   const { canonical, cited, name, reported } = question;
-  const exact = known.citedAs(canonical);
+  const exact = known.citedAs(canonical, name.text);
   // The High Court gives a number once, so a listing in any division says whose it is.
   const holders = exact.length > 0 || !cited
     ? exact
@@ -63,7 +64,8 @@ export function checkNumber(question: Question, known: KnownCases): Finding {
     (agreement === Agreement.Different ? namesakeOf(question, known) : undefined);
   if (other) return { doubt: NAME_OF_ANOTHER_CASE, likely: other };
   const isStrangers = agreement === Agreement.Different && cited?.court.level === "first" &&
-    namesBothSides(name.text) && holders.every(({ names, isHearsay }) => !isHearsay && names.every(namesBothSides));
+    namesBothSides(name.text) &&
+    holders.every(({ names, isHearsay }) => !isHearsay && namesLike(name.text, names).every(namesBothSides));
   if (isStrangers) return { doubt: STRANGERS_NUMBER };
   return exact.some((listed) => mayGoBy(listed, name.text)) ? {} : { doubt: NAME_DIFFERS };
 }
@@ -99,7 +101,10 @@ function mostAlike(
 ): ListedCase | undefined {
   const counts = (other: string): boolean =>
     compareNames(name, other) >= least && !haveOtherOrdinals(name, other) && fits(name, other);
-  const scored = cases.map((listed) => ({ listed, agreement: bestAgreement(name, listed.names.filter(counts)) }));
+  const scored = cases.map((listed) => ({
+    listed,
+    agreement: bestAgreement(name, namesLike(name, listed.names).filter(counts)),
+  }));
   return scored.filter(({ agreement }) => agreement >= least)
     .sort((a, b) => b.agreement - a.agreement || (a.listed.citation < b.listed.citation ? -1 : 1))[0]?.listed;
 }

@@ -1,6 +1,8 @@
 // What one case is called, how it is cited and where it is, from all that cite it, its own judgment and any list.
 
-import { Agreement, compareNames } from "./compare/compare.ts";
+import { groupBy } from "../group-by.ts";
+import { Agreement, bestAgreement, compareNames } from "./compare/compare.ts";
+import { SHORTLIST_LENGTH } from "./compare/shortlist.ts";
 import { courtNumberOf, lacksDivision } from "./court-numbers.ts";
 import { caseKey } from "./keys.ts";
 import type { CaseRow } from "./list/case-list.ts";
@@ -44,7 +46,7 @@ export function describeCase(
 ): CaseDescription {
   const distinct = citationsOf(cited, held, listed);
   const citations = distinct.filter((citation, i) =>
-    !distinct.slice(0, i).some((other) => isShortFor(citation, other))
+    !distinct.slice(0, Math.min(i, SHORTLIST_LENGTH)).some((other) => isShortFor(citation, other))
   );
   const [name, ...otherNames] = namesOf(cited, held, listed);
   const letters = new Set(citations.map(lettersOf));
@@ -53,7 +55,7 @@ export function describeCase(
     name,
     otherNames,
     citations,
-    spellings: [...distinct.filter((each) => !citations.includes(each)), ...typed.slice(0, MOST_OTHERS)],
+    spellings: [...new Set(distinct).difference(new Set(citations)), ...typed.slice(0, MOST_OTHERS)],
     href: addressOf(cited, citations[0]),
   };
 }
@@ -75,8 +77,7 @@ function citationsOf(cited: readonly Citing[], held: readonly OwnJudgment[], lis
     ...commonest(cited, (use) => use.canonical),
     ...listed.flatMap(({ alsoCitedAs = [] }) => alsoCitedAs),
   ];
-  return [...new Map(all.toReversed().map((each) => [caseKey(each), each])).values()]
-    .sort((a, b) => rank(a) - rank(b) || all.indexOf(a) - all.indexOf(b));
+  return [...groupBy(all, caseKey).values()].map(([first]) => first).sort((a, b) => rank(a) - rank(b));
 }
 
 /** That of its main citation, or else the commonest. */
@@ -97,8 +98,7 @@ function isShortFor(citation: string, other: string): boolean {
 function namesOf(cited: readonly Citing[], held: readonly OwnJudgment[], listed: readonly CaseRow[]): string[] {
   const given = (form: string): string[] => commonest(cited, (use) => use.nameForm === form ? use.citedName : null);
   const official = [...held.flatMap(({ name }) => name ?? []), ...listed.map(({ name }) => name)];
-  const fits = (name: string): boolean =>
-    official.length === 0 || official.some((own) => compareNames(name, own) >= Agreement.Faint);
+  const fits = (name: string): boolean => official.length === 0 || bestAgreement(name, official) >= Agreement.Faint;
   const all = [...given("full").filter(fits), ...official, ...given("full"), ...given("short")];
   const kept: string[] = [];
   for (const name of all.length > 0 ? all : given("borrowed").slice(0, 1)) {

@@ -13,8 +13,8 @@ export interface ListedCase {
 
 /** What can be asked of a case list, whether it was read from a file or learnt from an archive. */
 export interface KnownCases {
-  /** The cases that have a citation, as their main one or another. */
-  citedAs(canonical: string): readonly ListedCase[];
+  /** The cases that have a citation, as their main one or another. Of very many, those likeliest to have the name. */
+  citedAs(canonical: string, name?: string): readonly ListedCase[];
   /** The cases of any court that have a year and number. */
   numbered(courtNumber: CourtNumber): readonly ListedCase[];
   /** The cases of a name that are one slip from a citation. It may give more, of any name or distance. */

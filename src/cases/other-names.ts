@@ -3,13 +3,16 @@
 import { Agreement, compareNames } from "./compare/compare.ts";
 import { areSubjectAndParties } from "./compare/kinds.ts";
 import { partiesOf } from "./compare/parties.ts";
+import { namesLike } from "./compare/shortlist.ts";
 import type { ListedCase } from "./known-cases.ts";
 import { wordSet } from "./names/vocabulary.ts";
 
 /** Whether a listed case may well go by a name that differs from its own. */
 export function mayGoBy({ names, courtNumber }: ListedCase, name: string): boolean {
   const hearsAppeals = courtNumber !== undefined && courtNumber.court.level !== "first";
-  return names.some((other) => areSubjectAndParties(name, other) || (hearsAppeals && areJoinedAppeals(name, other)));
+  return namesLike(name, names).some((other) =>
+    areSubjectAndParties(name, other) || (hearsAppeals && areJoinedAppeals(name, other))
+  );
 }
 
 /**

@@ -1,7 +1,7 @@
 // Citations that are of one case though they never stood together.
 
 import { groupBy } from "../group-by.ts";
-import { Agreement, compareNames } from "./compare/compare.ts";
+import { Agreement, bestAgreement } from "./compare/compare.ts";
 import { areOneFamily, courtNumberOf, lacksDivision, shareNumbers, slotOf } from "./court-numbers.ts";
 import type { ParallelGroup } from "./grouping.ts";
 import type { CaseRow } from "./list/case-list.ts";
@@ -35,15 +35,21 @@ export function divisionPairings(seen: readonly NamedCitation[]): ParallelGroup[
     const cited = courtNumberOf(each.canonical);
     return cited ? { ...each, cited } : [];
   });
-  return [...groupBy(numbered, ({ cited }) => slotOf(cited.year, cited.number)).values()].flatMap((slot) =>
-    slot.filter(({ cited }) => lacksDivision(cited)).flatMap((bare) => {
-      const fitting = slot.filter(({ cited, name }) => {
-        if (lacksDivision(cited) || !areOneFamily(cited, bare.cited)) return false;
-        const agreement = name && bare.name ? compareNames(name, bare.name) : Agreement.Unclear;
-        return agreement >= (shareNumbers(cited, bare.cited) ? Agreement.Unclear : Agreement.Faint);
-      });
-      const divisions = new Set(fitting.map(({ canonical }) => canonical));
-      return divisions.size === 1 ? { ...listedPairing(fitting[0].canonical, bare.canonical), judgments: 1 } : [];
-    })
-  );
+  return [...groupBy(numbered, ({ cited }) => slotOf(cited.year, cited.number)).values()].flatMap((slot) => {
+    const bares = slot.filter(({ cited }) => lacksDivision(cited));
+    if (bares.length === 0) return [];
+    const divisions = [...groupBy(slot.filter(({ cited }) => !lacksDivision(cited)), ({ canonical }) => canonical)]
+      .map(([canonical, own]) => ({
+        canonical,
+        cited: own[0].cited,
+        names: [...new Set(own.map(({ name }) => name ?? ""))],
+      }));
+    return bares.flatMap((bare) => {
+      const fitting = divisions.filter(({ cited, names }) =>
+        areOneFamily(cited, bare.cited) &&
+        bestAgreement(bare.name ?? "", names) >= (shareNumbers(cited, bare.cited) ? Agreement.Unclear : Agreement.Faint)
+      );
+      return fitting.length === 1 ? { ...listedPairing(fitting[0].canonical, bare.canonical), judgments: 1 } : [];
+    });
+  });
 }

@@ -63,7 +63,7 @@ function verdictOn(
 ): Verdict {
   const { canonical, isNeutral, isImpossible, name } = reading;
   const cited = isNeutral ? courtNumberOf(canonical) : undefined;
-  const listed = known.citedAs(canonical);
+  const listed = known.citedAs(canonical, name?.text);
   // An editor may list a misprint as another citation of the case that was meant. It is still some other case's number.
   const holders = listed.filter(({ courtNumber }) =>
     !cited || !courtNumber ||
@@ -79,7 +79,7 @@ function verdictOn(
     cited,
     name,
     lender,
-    reported: reports.flatMap((each) => known.citedAs(each)),
+    reported: reports.flatMap((each) => known.citedAs(each, name.text)),
   };
   if (isImpossible) return { likely: slipFrom(question, known, Agreement.OneParty)?.citation };
   if (!isNeutral) return settle(listed, name, known);

@@ -2,6 +2,7 @@
 
 import { Agreement, compareNames } from "../compare/compare.ts";
 import { partiesOf } from "../compare/parties.ts";
+import { SHORTLIST_LENGTH } from "../compare/shortlist.ts";
 import { type CourtNumber, courtNumberOf, shareNumbers } from "../court-numbers.ts";
 import type { Sighting } from "./sightings.ts";
 
@@ -9,13 +10,14 @@ import type { Sighting } from "./sightings.ts";
 export interface Claim {
   readonly citation: string;
   readonly cited: CourtNumber;
-  /** The fullest comes first. */
-  readonly names: readonly string[];
+  /** The fullest, which is the first of `names`. */
+  readonly name: string;
+  readonly names: ReadonlySet<string>;
   /** How many independent judgments make it. A judgment's word on itself outweighs any number. */
   readonly weight: number;
 }
 
-/** The result depends on the set of sightings, and not on their order. */
+/** The result depends on the set of sightings, and not on their order. Past a shortlist, weaker claims are left out. */
 export function claimsOf(citation: string, sightings: readonly Sighting[]): Claim[] {
   const byName = [...Map.groupBy(sightings.filter(({ name }) => name !== ""), ({ name }) => name)]
     .map(([name, own]) => ({ name, own, weight: weigh(own), hasSides: Number(partiesOf(name).sides.length > 1) }))
@@ -27,11 +29,18 @@ export function claimsOf(citation: string, sightings: readonly Sighting[]): Clai
   const claims: { names: string[]; sightings: Sighting[] }[] = [];
   for (const { name, own } of byName) {
     let claim = claims.find(({ names }) => compareNames(name, names[0]) >= Agreement.OneParty);
+    if (!claim && claims.length === SHORTLIST_LENGTH) continue;
     if (!claim) claims.push(claim = { names: [], sightings: [] });
     claim.names.push(name);
     for (const sighting of own) claim.sightings.push(sighting);
   }
-  return claims.map(({ names, sightings }) => ({ citation, cited, names, weight: weigh(sightings) }));
+  return claims.map(({ names, sightings }) => ({
+    citation,
+    cited,
+    name: names[0],
+    names: new Set(names),
+    weight: weigh(sightings),
+  }));
 }
 
 export function weigh(sightings: readonly Sighting[]): number {
@@ -41,7 +50,7 @@ export function weigh(sightings: readonly Sighting[]): number {
 /** The claims that give a claim's number to another case. */
 export function rivalsOf(claim: Claim, among: readonly Claim[]): Claim[] {
   return among.filter((other) =>
-    shareNumbers(claim.cited, other.cited) && compareNames(claim.names[0], other.names[0]) < Agreement.Unclear
+    shareNumbers(claim.cited, other.cited) && compareNames(claim.name, other.name) < Agreement.Unclear
   );
 }
 
@@ -49,6 +58,7 @@ export function rivalsOf(claim: Claim, among: readonly Claim[]): Claim[] {
 export function distinctNames({ names }: Claim): string[] {
   const kept: string[] = [];
   for (const name of names) {
+    if (kept.length === SHORTLIST_LENGTH) break;
     if (!kept.some((other) => compareNames(name, other) >= Agreement.SameButFrequent)) kept.push(name);
   }
   return kept;

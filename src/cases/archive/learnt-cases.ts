@@ -2,6 +2,7 @@
 // when it is asked for, so it cannot depend on the order in which they came.
 
 import { Agreement, compareNames, haveOtherOrdinals } from "../compare/compare.ts";
+import { SHORTLIST_LENGTH } from "../compare/shortlist.ts";
 import { type CourtNumber, courtNumberOf, isOneSlip } from "../court-numbers.ts";
 import type { KnownCases, ListedCase } from "../known-cases.ts";
 import { type Claim, claimsOf, distinctNames, rivalsOf, weigh } from "./claims.ts";
@@ -60,19 +61,19 @@ export class LearntCases implements KnownCases {
 
   /** The case that most independent judgments give a report to. A tie gives none. */
   #reportedAs(report: string): ListedCase[] {
-    const votes = [...Map.groupBy(this.#about(reportTopic(report)), ({ citation }) => citation)]
-      .map(([citation, sightings]) => {
-        const claims = this.#believed(courtNumberOf(citation)!).filter((claim) => claim.citation === citation);
-        // A judge whose name for the number is not believed has probably mistyped it.
-        const isBelieved = ({ name }: Sighting): boolean =>
-          name === "" || claims.some(({ names }) => names.includes(name));
-        const isTied = claims.some((claim) =>
-          sightings.some(({ name }) => claim.names.includes(name)) && this.#isTied(claim)
-        );
-        return { citation, isTied, weight: weigh(sightings.filter(isBelieved)) };
-      })
-      .sort((a, b) => b.weight - a.weight);
-    const [first, second] = votes;
+    const claimants = [...Map.groupBy(this.#about(reportTopic(report)), ({ citation }) => citation)]
+      .map(([citation, sightings]) => ({ citation, sightings, isTied: true, weight: weigh(sightings) }))
+      .sort((a, b) => b.weight - a.weight || (a.citation < b.citation ? -1 : 1));
+    // Those past a shortlist are not looked into, so they can stop another from winning but cannot win.
+    const [first, second] = claimants.map((claimant, i) => {
+      if (i >= SHORTLIST_LENGTH) return claimant;
+      const { citation, sightings } = claimant;
+      const claims = this.#believed(courtNumberOf(citation)!).filter((claim) => claim.citation === citation);
+      // A judge whose name for the number is not believed has probably mistyped it.
+      const believed = sightings.filter(({ name }) => name === "" || claims.some(({ names }) => names.has(name)));
+      const isTied = claims.some((claim) => sightings.some(({ name }) => claim.names.has(name)) && this.#isTied(claim));
+      return { citation, isTied, weight: weigh(believed) };
+    }).sort((a, b) => b.weight - a.weight);
     return first && !first.isTied && first.weight > (second?.weight ?? 0) ? [...this.citedAs(first.citation)] : [];
   }
 
@@ -111,8 +112,8 @@ export class LearntCases implements KnownCases {
   }
 
   /** The claims that give a claim's name a number one slip from its own. */
-  #namesakesNearby({ cited, names: [name] }: Claim, least: Agreement): Claim[] {
-    const isSame = ({ names: [other] }: Claim): boolean =>
+  #namesakesNearby({ cited, name }: Claim, least: Agreement): Claim[] {
+    const isSame = ({ name: other }: Claim): boolean =>
       !haveOtherOrdinals(name, other) && compareNames(name, other) >= least;
     return this.#ofName(cited, name).filter((other) => isOneSlip(cited, other))
       .flatMap((other) => this.#claims(other).filter((claim) => claim.cited.court === other.court && isSame(claim)));

@@ -10,8 +10,8 @@ export function overruled(learnt: KnownCases, list: KnownCases): KnownCases {
   const unlisted = (cases: readonly ListedCase[]): ListedCase[] =>
     cases.filter((each) => list.citedAs(each.citation).length === 0 && !isDoubted(each));
   return {
-    citedAs(canonical) {
-      const listed = list.citedAs(canonical);
+    citedAs(canonical, name) {
+      const listed = list.citedAs(canonical, name);
       if (listed.length > 0) return listed;
       const taught = learnt.citedAs(canonical);
       return [...taught.flatMap(({ citation }) => list.citedAs(citation)), ...unlisted(taught)];

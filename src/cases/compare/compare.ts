@@ -2,6 +2,7 @@
 
 import { type Parties, partiesOf } from "./parties.ts";
 import { isSameParty, Likeness, likenessOf, startsAlike } from "./parties-alike.ts";
+import { namesLike } from "./shortlist.ts";
 
 /** From the strongest evidence against, to the strongest for. */
 export enum Agreement {
@@ -38,7 +39,7 @@ export function compareNames(one: string, other: string): Agreement {
 
 /** The best that a name does against any of a case's. */
 export function bestAgreement(name: string, names: readonly string[]): Agreement {
-  return names.reduce((best, other) => Math.max(best, compareNames(name, other)), Agreement.Different);
+  return namesLike(name, names).reduce((best, other) => Math.max(best, compareNames(name, other)), Agreement.Different);
 }
 
 /**

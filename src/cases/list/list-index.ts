@@ -1,4 +1,4 @@
-import { partiesOf } from "../compare/parties.ts";
+import { shortlist } from "../compare/shortlist.ts";
 import { type CourtNumber, courtNumberOf, slipsOf, slotOf } from "../court-numbers.ts";
 import { citationKey } from "../keys.ts";
 import type { KnownCases, ListedCase } from "../known-cases.ts";
@@ -22,8 +22,6 @@ export class ListIndex implements KnownCases {
   readonly #byYear = new Map<number, Entry[]>();
   readonly #byKey = new Map<string, Entry>();
   readonly #byOtherKey = new Map<string, Entry[]>();
-  /** The names of each year's cases, a line to a case, in lower case. */
-  readonly #namesByYear = new Map<number, string[]>();
 
   constructor(rows: readonly CaseRow[]) {
     for (const { citation, name, alsoCitedAs = [], address } of rows) {
@@ -35,9 +33,10 @@ export class ListIndex implements KnownCases {
     }
   }
 
-  citedAs(canonical: string): ListedCase[] {
+  citedAs(canonical: string, name = ""): ListedCase[] {
     const main = this.#main(canonical, courtNumberOf(canonical));
-    const others = this.#byOtherKey.size > 0 ? this.#byOtherKey.get(citationKey(canonical)) ?? [] : [];
+    const all = this.#byOtherKey.size > 0 ? this.#byOtherKey.get(citationKey(canonical)) ?? [] : [];
+    const others = shortlist(name, all, ({ names }) => names);
     return [...new Set(main ? [main, ...others] : others)];
   }
 
@@ -51,12 +50,8 @@ export class ListIndex implements KnownCases {
     return slots.flatMap((slot) => this.#bySlot.get(slot) ?? []);
   }
 
-  namesakes({ year }: CourtNumber, name: string): ListedCase[] {
-    const entries = this.#byYear.get(year) ?? [];
-    let lines = this.#namesByYear.get(year);
-    if (!lines) this.#namesByYear.set(year, lines = entries.map(({ names }) => names.join(" ").toLowerCase()));
-    const words = partiesOf(name).sides.flatMap(({ telling }) => telling);
-    return entries.filter((_, i) => words.some((word) => lines[i].includes(word)));
+  namesakes({ year }: CourtNumber, name: string): readonly ListedCase[] {
+    return shortlist(name, this.#byYear.get(year) ?? [], ({ names }) => names);
   }
 
   #main(citation: string, courtNumber: CourtNumber | undefined): Entry | undefined {

@@ -8,6 +8,7 @@ import { identify } from "../../series/identify.ts";
 import { Agreement, compareNames, startAlike } from "../compare/compare.ts";
 import { partiesOf } from "../compare/parties.ts";
 import { answersSearch } from "../compare/search.ts";
+import { SHORTLIST_LENGTH } from "../compare/shortlist.ts";
 import { areOneFamily, courtNumberOf, lacksDivision } from "../court-numbers.ts";
 import { Cases } from "../grouping.ts";
 import type { Name } from "../names/name.ts";
@@ -53,7 +54,10 @@ export function authoritiesOf(
   const distinct = [...new Set(own)];
   distinct.forEach(dropStrayName);
   const merged = mergeNamesakes(distinct, couldBeParallel);
-  return own.map((authority) => merged.get(authority) ?? authority);
+  return own.map((authority) => {
+    while (merged.has(authority)) authority = merged.get(authority)!;
+    return authority;
+  });
 }
 
 /** A number that has one name several times, and once quite another, was misprinted for the other's. */
@@ -114,7 +118,9 @@ function mergeNamesakes(
   couldBeParallel: CouldBeParallel,
 ): Map<Authority, Authority> {
   const byWord = new Map<string, Set<Authority>>();
-  for (const authority of authorities.filter(({ citations }) => !citations.some(mayBeMisprint))) {
+  const isSound = (authority: Authority): boolean =>
+    !authority.citations.some(mayBeMisprint) && distinctNames(authority).length <= SHORTLIST_LENGTH;
+  for (const authority of authorities.filter(isSound)) {
     for (const word of leadingWords(authority)) byWord.set(word, (byWord.get(word) ?? new Set()).add(authority));
   }
   // The cheapest question comes first: most namesakes are years apart.
@@ -140,7 +146,6 @@ function mergeNamesakes(
       target.names.push(...authority.names);
       target.citations.sort((a, b) => a.start - b.start);
       courts.delete(target);
-      for (const [from, to] of merged) if (to === authority) merged.set(from, target);
       merged.set(authority, target);
     }
   }
@@ -175,7 +180,8 @@ function areOneEuropeanCase(a: Authority, b: Authority): boolean {
   if (![a, b].every((each) => courtsOfAuthority(each)?.levels.join() === "europe")) return false;
   const hasNumber = ({ citations }: Authority): boolean =>
     citations.some(({ canonical }) => canonical.includes("/") && !canonical.startsWith("["));
-  return !hasNumber(a) || !hasNumber(b) || a.names.some(({ start }) => b.names.some((other) => other.start === start));
+  const starts = new Set(a.names.map(({ start }) => start));
+  return !hasNumber(a) || !hasNumber(b) || b.names.some(({ start }) => starts.has(start));
 }
 
 /**
@@ -210,8 +216,12 @@ export function areOfOneDispute(a: Authority, b: Authority): boolean {
 }
 
 function shareName(a: Authority, b: Authority): boolean {
-  const [ones, others] = [a, b].map(({ names }) => [...new Set(names.map(({ text }) => text))]);
+  const [ones, others] = [a, b].map(distinctNames);
   return ones.some((one) => others.some((other) => isSameName(one, other)));
+}
+
+function distinctNames({ names }: Authority): string[] {
+  return [...new Set(names.map(({ text }) => text))];
 }
 
 /** Or one is the other's short form. */
