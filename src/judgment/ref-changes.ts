@@ -66,11 +66,6 @@ export function refFor(mark: Mark, origin: string): WrittenRef {
   };
 }
 
-/** Whether two refs say the same of the same words, wherever they stand. */
-export function sameRef(a: WrittenRef, b: WrittenRef): boolean {
-  return identity(a) === identity(b);
-}
-
 function identity({ text, canonical, href, isNeutral, year, origin }: WrittenRef): string {
   return [text, canonical, href, isNeutral, year, origin].join("\0");
 }

@@ -1,9 +1,9 @@
 // How a ref's start tag is spelt, and how the `uk` namespace comes to be declared for it.
 
-import { qualify, writeAttribute } from "../xml/attributes.ts";
+import { type Attribute, qualify, withValue, writeAttribute } from "../xml/attributes.ts";
 import type { XmlDocument, XmlElement } from "../xml/document.ts";
 import type { Edit } from "../xml/edits.ts";
-import { addAttributes } from "../xml/wrap.ts";
+import { addAttributes, splitElements, type WrapPlan } from "../xml/wrap.ts";
 import { isUkAttribute } from "./existing-refs.ts";
 import { MENTION_CLASS, type WrittenRef } from "./ref-changes.ts";
 import { unusedRefIds } from "./ref-ids.ts";
@@ -18,24 +18,52 @@ export class RefTagWriter {
 
   constructor(private readonly document: XmlDocument, private readonly isUnicode: boolean) {}
 
-  /** The tags of a new ref in a container. The container is Akoma Ntoso, so its prefix serves for the ref. */
-  newTags(ref: WrittenRef, container: XmlElement, content: () => string): [start: string, end: string] {
+  /** The tags of a new ref. Its container is Akoma Ntoso, so that prefix serves for the ref. */
+  newTags(ref: WrittenRef, plan: WrapPlan): [start: string, end: string] {
+    const { container, start, end } = plan;
+    const source = this.document.source(start.sourceOffset, end.sourceOffset);
+    const content = (): string => splitElements(plan).map((split) => split.startTag).join("") + source;
     const name = qualify(container.kind.prefix, "ref");
-    const kind = ref.isMention ? writeAttribute("class", MENTION_CLASS, true) : "";
-    return [`<${name}${this.#attributes(ref, container, content)}${kind}${this.#id(container)}>`, `</${name}>`];
+    const attributes = this.#attributes(ref, container, content) +
+      (ref.isMention ? writeAttribute("class", MENTION_CLASS, true) : "") + this.#id(container) + keepBlanks(source);
+    return [`<${name}${attributes}>`, `</${name}>`];
   }
 
-  /** Gives an existing ref new values. Attributes that are not ours, such as its style, stay. */
-  rewrite(element: XmlElement, ref: WrittenRef): Edit {
-    const kept = element.attributes.filter((attribute) =>
-      isUkAttribute(element, attribute)
-        ? !UK_ATTRIBUTES.includes(attribute.local)
-        : attribute.prefix !== "" || attribute.local !== "href"
-    ).map(({ source }) => source).join("");
-    const content = (): string =>
-      kept.replaceAll("xmlns:uk", "uk:") + this.document.source(element.contentStart, element.contentEnd);
-    const text = `<${element.name}${this.#attributes(ref, element, content)}${kept}>`;
-    return { sourceStart: element.sourceStart, sourceEnd: element.contentStart, text };
+  /** Brings an existing ref up to date, if it is not. Attributes that are not ours, such as its style, stay. */
+  update(element: XmlElement, ref: WrittenRef): Edit[] {
+    const source = this.document.source(element.contentStart, element.contentEnd);
+    const hasSpace = element.attributes.some(({ prefix, local }) => prefix === "xml" && local === "space");
+    const attributes = (this.#withValues(element, ref) ?? this.#afresh(element, ref, source)) +
+      (hasSpace ? "" : keepBlanks(source));
+    if (attributes === element.attributes.map(({ source }) => source).join("")) return [];
+    return [{
+      sourceStart: element.sourceStart,
+      sourceEnd: element.contentStart,
+      text: `<${element.name}${attributes}>`,
+    }];
+  }
+
+  /**
+   * Its attributes with the new values, each where it stands, so that changing a value and changing it back leaves no
+   * trace. Undefined if ours are not the ones that it has.
+   */
+  #withValues(element: XmlElement, ref: WrittenRef): string | undefined {
+    const values = new Map(valuesOf(ref));
+    const ours = element.attributes.filter((attribute) => isOurs(element, attribute));
+    const hasWrongNamespace = ours.some(({ prefix }) => prefix === "uk") && element.scope.prefixesOf(UK).length === 0;
+    if (hasWrongNamespace || ours.length !== values.size || !ours.every(({ local }) => values.has(local))) {
+      return undefined;
+    }
+    return element.attributes.map((attribute) =>
+      ours.includes(attribute) ? withValue(attribute, values.get(attribute.local)!, this.isUnicode) : attribute.source
+    ).join("");
+  }
+
+  #afresh(element: XmlElement, ref: WrittenRef, source: string): string {
+    const kept = element.attributes.filter((attribute) => !isOurs(element, attribute)).map(({ source }) => source).join(
+      "",
+    );
+    return this.#attributes(ref, element, () => kept.replaceAll("xmlns:uk", "uk:") + source) + kept;
   }
 
   /** What the root needs for the tags written so far. */
@@ -45,10 +73,10 @@ export class RefTagWriter {
 
   #attributes(ref: WrittenRef, context: XmlElement, content: () => string): string {
     const { prefix, declaration } = this.#ukPrefix(context, content);
-    const write = (name: string, value: string): string => writeAttribute(name, value, this.isUnicode);
-    return declaration + write(`${prefix}:type`, "case") + write("href", ref.href) +
-      write(`${prefix}:isNeutral`, ref.isNeutral) + write(`${prefix}:canonical`, ref.canonical) +
-      (ref.year && write(`${prefix}:year`, ref.year)) + write(`${prefix}:origin`, ref.origin);
+    return declaration + valuesOf(ref)
+      .map(([name, value]) => writeAttribute(name === "href" ? name : `${prefix}:${name}`, value, this.isUnicode)).join(
+        "",
+      );
   }
 
   /** An identifier for a new ref, in the versions that demand one. */
@@ -74,4 +102,23 @@ export class RefTagWriter {
     }
     return { prefix, declaration: writeAttribute(`xmlns:${prefix}`, UK, true) };
   }
+}
+
+/** Our attributes, by local name, in the order in which they are written. */
+function valuesOf({ href, isNeutral, canonical, year, origin }: WrittenRef): [name: string, value: string][] {
+  return Object.entries({ type: "case", href, isNeutral, canonical, ...year && { year }, origin });
+}
+
+function isOurs(element: XmlElement, attribute: Attribute): boolean {
+  const { prefix, local } = attribute;
+  return isUkAttribute(element, attribute) ? UK_ATTRIBUTES.includes(local) : prefix === "" && local === "href";
+}
+
+const TAGS = "(?:<[^<>]*>)+";
+/** Two words with nothing between them but tags and blank text, as in `<b>UKSC</b> <b>30</b>`. */
+const PARTED_BY_BLANK_TEXT = new RegExp(`[^\\s>]${TAGS}(?:[ \\t\\r\\n]+${TAGS})+[^\\s<]`);
+
+/** Find Case Law's stylesheet drops blank text inside a ref, and would run such words together, unless told not to. */
+function keepBlanks(content: string): string {
+  return PARTED_BY_BLANK_TEXT.test(content) ? ' xml:space="preserve"' : "";
 }

@@ -4,9 +4,9 @@ import { type Edit, splice } from "../xml/edits.ts";
 import { planWrap, splitElements, unwrapEdits, wrapEdits } from "../xml/wrap.ts";
 import { type ExistingRefs, existingRefs } from "./existing-refs.ts";
 import { scanJudgment } from "./read.ts";
-import { describeRef, isMentionRef, type Mark, refFor, sameRef, type WrittenRef } from "./ref-changes.ts";
+import { describeRef, isMentionRef, type Mark, refFor, type WrittenRef } from "./ref-changes.ts";
 import { RefTagWriter } from "./ref-tag.ts";
-import { canSplit, isAkn, isOwnId, isRef, UK } from "./vocabulary.ts";
+import { canSplit, isAkn, isOwnId, isRef } from "./vocabulary.ts";
 
 /** Whether a citation has a ref of ours, and if not, why. */
 export type Wrapped = "yes" | "in-other-ref" | "cannot-split";
@@ -44,18 +44,12 @@ export function planRefs(
   const wrap = (mark: Mark): Wrapped => {
     const ref = refFor(mark, origin);
     const element = kept.get(mark.start);
-    if (element) {
-      const hasWrongNamespace = element.attributes.some(({ prefix }) => prefix === "uk") &&
-        element.scope.prefixesOf(UK).length === 0;
-      if (hasWrongNamespace || !sameRef(describeRef(element), ref)) edits.push(tags.rewrite(element, ref));
-    } else {
+    if (element) edits.push(...tags.update(element, ref));
+    else {
       if (overlapsOtherRef(mark)) return "in-other-ref";
       const plan = planWrap(document, mark.start, mark.end);
       if (!isAkn(plan.container.kind) || !splitElements(plan).every(canSplit)) return "cannot-split";
-      const content = (): string =>
-        splitElements(plan).map((split) => split.startTag).join("") +
-        document.source(plan.start.sourceOffset, plan.end.sourceOffset);
-      edits.push(...wrapEdits(plan, ...tags.newTags(ref, plan.container, content), isOwnId));
+      edits.push(...wrapEdits(plan, ...tags.newTags(ref, plan), isOwnId));
     }
     refsAfter.push(ref);
     return "yes";

@@ -34,6 +34,14 @@ export function writeAttribute(name: string, value: string, isUnicode: boolean):
   return ` ${name}="${value.replace(unsafe, (found) => ENTITIES[found] ?? `&#${found.codePointAt(0)};`)}"`;
 }
 
+/** An attribute as it is written, but with another value. */
+export function withValue({ source, value: old }: Attribute, value: string, isUnicode: boolean): string {
+  if (value === old) return source;
+  const quote = source.at(-1)!;
+  const escaped = writeAttribute("", value, isUnicode).slice(' ="'.length, -1).replaceAll(quote, "&apos;");
+  return source.slice(0, source.indexOf(quote) + 1) + escaped + quote;
+}
+
 export function qualify(prefix: string, local: string): string {
   return prefix ? `${prefix}:${local}` : local;
 }

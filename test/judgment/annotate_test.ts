@@ -175,3 +175,26 @@ Deno.test("annotate() returns bytes that a later call does not overwrite", () =>
   );
   assert.equal(bodyOf(new TextDecoder().decode(first)), `<p>«${C}»</p>`);
 });
+
+Deno.test("an earlier ref that gains an address and loses it again is as it was", () => {
+  const earlier =
+    `<ref href='#' uk:origin="TNA" uk:year="2016" uk:canonical="[2016] AC 9" uk:isNeutral="false" uk:type="case">`;
+  const fresh = annotate(judgment(`<p>[2015] UKSC 30, ${earlier}[2016] AC 9</ref></p>`)).xml;
+  const linked = annotate(fresh, { linkParallel: true }).xml;
+  assert.deepEqual([fresh.includes(earlier), linked.includes(earlier)], [true, false]);
+  assert.equal(annotate(linked).xml, fresh);
+});
+
+const BLANK_TEXT = {
+  "<b>[2015]</b> <b>UKSC</b> <b>30</b>": true,
+  "<b>See [2015]</b>\n<i>UKSC 30</i>": true,
+  "<b>[2015] </b> <b>UKSC 30</b>": false,
+  "<b>[2015]</b> UKSC <b>30</b>": false,
+};
+for (const [words, isKept] of Object.entries(BLANK_TEXT)) {
+  Deno.test(`a ref round ${JSON.stringify(words)} ${isKept ? "asks" : "need not ask"} a stylesheet to keep its blank text`, () => {
+    const { xml } = annotate(judgment(`<p>${words}</p>`));
+    assert.equal(/<ref [^>]* xml:space="preserve">/.test(xml), isKept);
+    assert.equal(annotate(xml.replace(' xml:space="preserve"', "")).xml, xml);
+  });
+}

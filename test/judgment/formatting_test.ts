@@ -20,7 +20,7 @@ function read(xml) {
   assert.equal(XMLValidator.validate(xml), true);
   const result = { characters: [], refs: [], ids: [] };
   const walk = (nodes, look, ref) => {
-    for (const { ":@": { eId, ...attributes } = {}, ...node } of nodes) {
+    for (const { ":@": { eId, "xml:space": _, ...attributes } = {}, ...node } of nodes) {
       const [[name, content]] = Object.entries(node);
       if (eId) result.ids.push(eId);
       if (name === "#text") {

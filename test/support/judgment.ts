@@ -9,7 +9,7 @@ export function judgment(body, { root = ` xmlns:uk="${UK}"`, meta = "<meta/>" } 
 /** A judgment's body, with each ref that we wrote shown as « and ». */
 export function bodyOf(xml) {
   return xml.replace(/^[^]*<judgmentBody>|<\/judgmentBody>[^]*$/g, "").replace(
-    /<ref uk:type="case" href="[^"]*" uk:isNeutral="\w+" uk:canonical="[^"]*"(?: uk:year="\d+")? uk:origin="TNA">([^]*?)<\/ref>/g,
+    /<ref uk:type="case" href="[^"]*" uk:isNeutral="\w+" uk:canonical="[^"]*"(?: uk:year="\d+")? uk:origin="TNA"(?: xml:space="preserve")?>([^]*?)<\/ref>/g,
     "«$1»",
   );
 }
