@@ -1,5 +1,16 @@
 import type { Settings } from "./settings.ts";
 
+/** The domain of each of Amazon's partitions, by how the names of its regions start. */
+const DOMAINS = Object.entries({
+  "cn-": "amazonaws.com.cn",
+  "eusc-": "amazonaws.eu",
+  "eu-isoe-": "cloud.adc-e.uk",
+  "us-iso-": "c2s.ic.gov",
+  "us-isob-": "sc2s.sgov.gov",
+  "us-isof-": "csp.hci.ic.gov",
+  "": "amazonaws.com",
+});
+
 /** The address of an object, or with an empty key, of the bucket. */
 export function addressOf(
   { endpoint, region }: Pick<Settings, "endpoint" | "region">,
@@ -7,7 +18,7 @@ export function addressOf(
   key: string,
   query: Readonly<Record<string, string>> = {},
 ): URL {
-  const amazon = `s3.${region}.amazonaws.com${region.startsWith("cn-") ? ".cn" : ""}`;
+  const amazon = `s3.${region}.${DOMAINS.find(([prefix]) => region.startsWith(prefix))![1]}`;
   // Amazon's certificate covers one label before its own name, and another server may have no name for each bucket.
   const isInHost = endpoint === undefined && /^[a-z\d-]+$/.test(bucket);
   const server = endpoint?.href.replace(/\/+$/, "") ?? `https://${amazon}`;

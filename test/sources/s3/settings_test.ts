@@ -55,6 +55,7 @@ Deno.test("a bucket goes in Amazon's host name, unless it has a dot or the serve
   assert.equal(address({ AWS_REGION: "eu-west-2" }, "law"), "https://law.s3.eu-west-2.amazonaws.com/a/b.csv");
   assert.equal(address({}, "case.law"), "https://s3.us-east-1.amazonaws.com/case.law/a/b.csv");
   assert.equal(address({ AWS_REGION: "cn-north-1" }, "law"), "https://law.s3.cn-north-1.amazonaws.com.cn/a/b.csv");
+  assert.equal(address({ AWS_REGION: "eusc-de-east-1" }, "law"), "https://law.s3.eusc-de-east-1.amazonaws.eu/a/b.csv");
   assert.equal(address({ AWS_ENDPOINT_URL: "http://a.invalid:9/s3/" }, "law"), "http://a.invalid:9/s3/law/a/b.csv");
 });
 
