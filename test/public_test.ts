@@ -83,7 +83,8 @@ Deno.test("the commands and their flags are as released", () => {
     );
   assert.deepEqual(usages(buildProgram(), []), [
     "annotate --out --in-place --check --rules --strict --origin --stamp --stamp-version --cases --only-listed --link-parallel " +
-    "--link-pinpoints --link-elsewhere --link-names --link-all --prune --max-prune --force --jobs --schedule --json --quiet",
+    "--link-pinpoints --link-elsewhere --link-names --link-all --prune --max-prune --force --jobs --schedule --json --quiet " +
+    "--all-warnings",
     "rules check",
     "rules publish --to --dry-run --expect --yes",
     "rules history",

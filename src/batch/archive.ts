@@ -3,7 +3,7 @@
 import { knownIn } from "../cases/list/case-list.ts";
 import { breathe } from "./jobs/breathe.ts";
 import { sha256, signature } from "../files/fingerprint.ts";
-import type { FaultOutcome, Job, LessonOutcome } from "./jobs/job.ts";
+import { type FaultOutcome, isUnsound, type Job, type LessonOutcome } from "./jobs/job.ts";
 import { explainLedgerError } from "../ledger/errors.ts";
 import type { FilePair, Ledger } from "../ledger/ledger.ts";
 import { Lessons } from "../ledger/lessons.ts";
@@ -11,18 +11,29 @@ import { seenGoneTest } from "./inputs/missing.ts";
 import { portableRelative, statOrNothing } from "../files/paths.ts";
 import { inputOf, outputOf, type Tree } from "./inputs/plan.ts";
 import type { Pool } from "./jobs/pool.ts";
-import type { RunOptions } from "./run.ts";
-import { recordOf } from "./settings.ts";
+import { recordOf, type RunOptions } from "./settings.ts";
+import { countPastLimit, type Withdrawal } from "./stale.ts";
 import type { Observer } from "./summary.ts";
 import { join } from "node:path";
 
 /** Files are taken this many at a time. Their lessons are held until the last has been read. */
 const WINDOW_FILES = 500;
 
+/** Brings the archives' lessons and verdicts up to date, unless the run is stopped first. */
+export async function learn(archives: Archive[], options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
+  for (const archive of archives) await archive.readAll(options, pool, observer);
+  if (options.signal?.aborted) return;
+  // Too many missing judgments are a half-finished download, so what they said still stands.
+  const keepsWithdrawn = countPastLimit(archives.flatMap((archive) => archive.withdrawals), options) !== undefined;
+  for (const archive of archives) await archive.reachVerdicts(options, keepsWithdrawn);
+}
+
 /** The judgments that one ledger records. Those of a run that have no ledger are one archive too, for that run. */
 export class Archive {
   readonly #lessons: Lessons;
   readonly #root: string;
+  /** The files that were seen to be gone, or are no longer sound judgments. */
+  readonly #withdrawn: FilePair[] = [];
 
   constructor(
     private readonly ledger: Ledger | undefined,
@@ -33,9 +44,13 @@ export class Archive {
     this.#root = ledger?.root ?? trees[0].inputFolder;
   }
 
-  /** Brings the lessons and the verdicts up to date, unless the run is stopped first. */
-  async learn(options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
-    const { engine, rulesSha256, casesSha256 } = recordOf(options);
+  get withdrawals(): Withdrawal[] {
+    const { ledger } = this;
+    return ledger ? this.#withdrawn.map((pair) => ({ ...pair, ledger })) : [];
+  }
+
+  async readAll(options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
+    const { engine, rulesSha256 } = recordOf(options);
     const reader = sha256(JSON.stringify([engine, rulesSha256, options.options.strict ?? false]));
     const read = (pairs: readonly FilePair[]) => this.#read(pairs, reader, options, pool, observer);
     const given = this.trees.flatMap((tree) =>
@@ -44,9 +59,18 @@ export class Archive {
     try {
       await read(given);
       if (this.ledger && !options.signal?.aborted) await read(this.#rest(this.ledger, given));
-      if (options.signal?.aborted) return;
-      const { cases } = options.options;
-      for (const _ of this.#lessons.reachVerdicts(cases && knownIn(cases), casesSha256)) {
+    } catch (error) {
+      throw explainLedgerError(this.#root, error);
+    }
+  }
+
+  async reachVerdicts(options: RunOptions, keepsWithdrawn: boolean): Promise<void> {
+    const { cases } = options.options;
+    try {
+      this.#lessons.transaction(() => {
+        if (!keepsWithdrawn) { for (const { output } of this.#withdrawn) this.#lessons.forget(this.#stored(output)); }
+      });
+      for (const _ of this.#lessons.reachVerdicts(cases && knownIn(cases), recordOf(options).casesSha256)) {
         await breathe();
         if (options.signal?.aborted) return;
       }
@@ -74,7 +98,7 @@ export class Archive {
               { ...outcome, input: this.#stored(input), reader },
               outcome.lesson,
             );
-          } else if (outcome.status !== "not-read") this.#lessons.forget(this.#stored(output));
+          } else if (isUnsound(outcome.status)) this.#withdrawn.push({ input, output });
         }
       });
       await breathe();
@@ -90,20 +114,26 @@ export class Archive {
     return { ...pair, inputBytes: info.size, learning: { knownSha256: current?.inputSha256 } };
   }
 
-  /** Forgets the judgments that were withdrawn, and gives the others that the run was not given: they teach too. */
+  /** Notes the judgments that were withdrawn, and gives the others that the run was not given: they teach too. */
   #rest(ledger: Ledger, given: readonly FilePair[]): FilePair[] {
     const outputs = new Set(given.map(({ output }) => output));
-    const isJudgment = (output: string): boolean => this.#lessons.provenance(this.#stored(output)) !== undefined;
+    const unsound = new Set(this.#withdrawn.map(({ output }) => output));
+    const isJudgment = (output: string): boolean =>
+      !unsound.has(output) && this.#lessons.provenance(this.#stored(output)) !== undefined;
     const isSeenGone = seenGoneTest(ledger, this.trees, isJudgment);
-    const stays = ({ input, output }: FilePair): boolean =>
-      !isSeenGone(input) && ledger.entry(output)?.isIndexed === true;
+    const isIndexed = (output: string): boolean => ledger.entry(output)?.isIndexed === true;
     this.#lessons.transaction(() => {
       for (const stored of this.#lessons.files()) {
-        const [input, output] = [stored.input, stored.output].map((path) => join(this.#root, path));
-        if (!outputs.has(output) && !stays({ input, output })) this.#lessons.forget(stored.output);
+        const output = join(this.#root, stored.output);
+        if (!outputs.has(output) && !isIndexed(output)) this.#lessons.forget(stored.output);
       }
     });
-    return [...ledger.files().filter((file) => !outputs.has(file.output) && stays(file))];
+    const rest: FilePair[] = [];
+    for (const file of ledger.files().filter(({ output }) => !outputs.has(output))) {
+      if (isSeenGone(file.input)) this.#withdrawn.push(file);
+      else if (isIndexed(file.output)) rest.push(file);
+    }
+    return rest;
   }
 
   #stored(path: string): string {

@@ -1,25 +1,21 @@
 import { sha256, signature } from "../files/fingerprint.ts";
-import type { FaultOutcome, Job, Outcome } from "./jobs/job.ts";
+import { type FaultOutcome, isUnsound, type Job, type Outcome } from "./jobs/job.ts";
 import type { Entry, FilePair, Ledger } from "../ledger/ledger.ts";
 import { isGone, statOrNothing } from "../files/paths.ts";
-import type { StaleOutputs } from "./stale.ts";
+import type { Withdrawal } from "./stale.ts";
+import type { RunOptions } from "./settings.ts";
 import type { Tally } from "./summary.ts";
-
-export interface RedoOptions {
-  /** Annotate even what is up to date. */
-  readonly force?: boolean;
-}
 
 /** Decides from the ledger which files need work, and enters what became of them. Some files have no ledger. */
 export class Bookkeeper {
+  /** The inputs that are malformed or no judgments. They stay in the index until the run knows how many there are. */
+  readonly unsound: Withdrawal[] = [];
   readonly #tally: Tally;
-  readonly #stale: StaleOutputs;
-  readonly #options: RedoOptions;
+  readonly #options: RunOptions;
   readonly #open = new Map<Job, { ledger: Ledger; entry: Entry | undefined; isForeign: boolean }>();
 
-  constructor(tally: Tally, stale: StaleOutputs, options: RedoOptions) {
+  constructor(tally: Tally, options: RunOptions) {
     this.#tally = tally;
-    this.#stale = stale;
     this.#options = options;
   }
 
@@ -68,8 +64,8 @@ export class Bookkeeper {
     ledger: Ledger,
   ): void {
     const failure = line === undefined ? message : `line ${line}, column ${column}: ${message}`;
-    if (status === "not-read" || status === "not-written") ledger.noteFailure(job.output, failure);
-    else this.#stale.retire({ ...job, ledger }, status === "bad-input" ? failure : null);
+    if (status !== "not-a-judgment") ledger.noteFailure(job.output, failure);
+    if (isUnsound(status)) this.unsound.push({ ...job, ledger, failure: status === "bad-input" ? failure : undefined });
   }
 
   #countUpToDate(ledger: Ledger, entry: Entry): void {

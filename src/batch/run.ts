@@ -1,7 +1,7 @@
 // One run over files and folders, from the plan to the summary.
 
 import type { Archive } from "./archive.ts";
-import { Bookkeeper, type RedoOptions } from "./bookkeeper.ts";
+import { Bookkeeper } from "./bookkeeper.ts";
 import { breathe } from "./jobs/breathe.ts";
 import { claimFolders } from "./claim.ts";
 import type { CheckedOutcome, Job } from "./jobs/job.ts";
@@ -9,21 +9,10 @@ import type { Ledger } from "../ledger/ledger.ts";
 import { findWithdrawn } from "./inputs/missing.ts";
 import { inputOf, outputOf, planTrees, type Tree } from "./inputs/plan.ts";
 import { Pool } from "./jobs/pool.ts";
-import type { Settings } from "./settings.ts";
-import { type PruneOptions, StaleOutputs } from "./stale.ts";
+import type { RunOptions } from "./settings.ts";
+import { withdraw } from "./stale.ts";
 import { type Observer, type Summary, Tally } from "./summary.ts";
 import { causeOf } from "../system-errors.ts";
-
-export interface RunOptions extends Settings, RedoOptions, PruneOptions {
-  /** Absolute, as `out` is. */
-  readonly paths: readonly string[];
-  readonly out?: string;
-  readonly threads: number;
-  /** The ids of the rules whose addresses the check doubts. */
-  readonly doubtedRules: ReadonlySet<string>;
-  /** Once aborted, the files in hand are finished and the run ends. */
-  readonly signal?: AbortSignal;
-}
 
 /** Files are taken this many at a time, so that no more than its name is held for each of the others. */
 const WINDOW_FILES = 4000;
@@ -35,15 +24,16 @@ export async function runBatch(options: RunOptions, observer: Observer): Promise
   using held = new DisposableStack();
   const ledgers = options.mode === "check" ? new Map<string, Ledger>() : claimFolders(trees, options, held, tally);
   for (const tree of trees) reportListing(tree, tally);
-  const stale = new StaleOutputs(tally);
-  await annotateTrees(trees, ledgers, new Bookkeeper(tally, stale, options), options, tally, observer);
+  const bookkeeper = new Bookkeeper(tally, options);
+  await annotateTrees(trees, ledgers, bookkeeper, options, tally, observer);
   if (!tally.summary.interrupted) {
+    const unsound = new Set(bookkeeper.unsound.map(({ output }) => output));
     const withdrawn = [...ledgers.values()].flatMap((ledger) => {
       ledger.flush();
       const own = trees.filter((tree) => tree.ledgerRoot === ledger.root);
-      return findWithdrawn(ledger, own, tally).map((file) => ({ ...file, ledger }));
+      return findWithdrawn(ledger, own, unsound, tally).map((file) => ({ ...file, ledger }));
     });
-    stale.conclude(withdrawn, options);
+    withdraw([...bookkeeper.unsound, ...withdrawn], options, tally);
   }
   for (const ledger of ledgers.values()) {
     ledger.finish(tally.summary);
@@ -73,10 +63,10 @@ async function annotateTrees(
   const archives = new Map<Ledger | undefined, Archive>();
   const ledgerOf = (tree: Tree): Ledger | undefined => ledgers.get(tree.ledgerRoot ?? "");
   if (options.learnsFromArchive) {
-    const { Archive } = await import("./archive.ts");
+    const { Archive, learn } = await import("./archive.ts");
     for (const [ledger, own] of Map.groupBy(trees, ledgerOf)) archives.set(ledger, new Archive(ledger, own, held));
-    for (const archive of archives.values()) await archive.learn(options, pool, observer);
-    // Half a lesson must not be acted on.
+    await learn([...archives.values()], options, pool, observer);
+    // Learning was interrupted, so the case list is incomplete: link nothing from it.
     if (options.signal?.aborted) return void (tally.summary.interrupted = true);
   }
   for (const window of windows(trees)) {

@@ -17,6 +17,23 @@ export interface Settings {
   readonly learnsFromArchive?: boolean;
 }
 
+export interface RunOptions extends Settings {
+  /** Absolute, as `out` is. */
+  readonly paths: readonly string[];
+  readonly out?: string;
+  readonly threads: number;
+  /** The ids of the rules whose addresses the check doubts. */
+  readonly doubtedRules: ReadonlySet<string>;
+  /** Annotate even what is up to date. */
+  readonly force?: boolean;
+  /** Delete stale outputs. */
+  readonly prune?: boolean;
+  /** If more judgments than this would go, none does. */
+  readonly maxPrune?: number;
+  /** Once aborted, the files in hand are finished and the run ends. */
+  readonly signal?: AbortSignal;
+}
+
 export function recordOf({ rules, options, learnsFromArchive }: Settings): SettingsRecord {
   // Row order never matters, so the same rules from a CSV and from Postgres are the same here.
   const rows = rules === builtinRules()

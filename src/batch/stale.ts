@@ -1,81 +1,92 @@
-// Outputs whose judgment has been withdrawn, or is no longer a sound one.
+// Judgments that were withdrawn, or are no longer sound, and the outputs that they leave behind.
 
 import { dirname } from "node:path";
 import { causeOf } from "../system-errors.ts";
 import { clearLeftovers } from "./claim.ts";
 import type { FilePair, Ledger } from "../ledger/ledger.ts";
+import { checksumOfFile, sha256 } from "../files/fingerprint.ts";
 import { isGone } from "../files/paths.ts";
+import type { RunOptions } from "./settings.ts";
 import type { Tally } from "./summary.ts";
-
-export interface PruneOptions {
-  /** Delete stale outputs. */
-  readonly prune?: boolean;
-  /** If more outputs than this are stale, delete none. */
-  readonly maxPrune?: number;
-}
 
 export interface Withdrawal extends FilePair {
   readonly ledger: Ledger;
+  /** What is wrong with its input, if that is still there and is malformed. */
+  readonly failure?: string;
 }
 
-/** Gathers a run's stale outputs. None is deleted before the end, when their number is known. */
-export class StaleOutputs {
-  readonly #tally: Tally;
-  readonly #found: (Withdrawal & { failure: string | null })[] = [];
+/** What lies at the place of a withdrawn judgment's output. In place there is nothing, as the output is the input. */
+type Remains = "nothing" | "our-output" | "another-file";
 
-  constructor(tally: Tally) {
-    this.#tally = tally;
+/** How many of these would go, if that is more than the user allows. The input is then taken to be incomplete. */
+export function countPastLimit(files: readonly Withdrawal[], { prune, maxPrune }: RunOptions): number | undefined {
+  if (!prune || maxPrune === undefined || files.length <= maxPrune) return undefined;
+  const count = files.filter(wouldGo).length;
+  return count > maxPrune ? count : undefined;
+}
+
+/** Takes the judgments out of the index, names their outputs, and prunes those. Past the limit it only names them. */
+export function withdraw(files: readonly Withdrawal[], options: RunOptions, tally: Tally): void {
+  const count = countPastLimit(files, options);
+  if (count !== undefined) {
+    for (const file of files) if (remainsOf(file) === "our-output") tally.summary.stale.push(file.output);
+    const message = `nothing was pruned: ${count} would go, which is more than --max-prune ${options.maxPrune}. ` +
+      "Check the input. If they were all withdrawn, run once with a higher limit";
+    return tally.fail(files.find(wouldGo)!.ledger.root, { message });
   }
+  for (const file of files) {
+    const { ledger, output, failure } = file;
+    if (!settleOutput(file, options, tally)) ledger.unindex(file, failure ?? null, false);
+    else if (failure === undefined) ledger.forget(output);
+    else ledger.unindex(file, failure, true);
+  }
+  for (const folder of new Set(files.map(({ output }) => dirname(output)))) clearLeftovers(folder);
+}
 
-  /** Takes a file out of the index. Its output, if we wrote one, is named as stale. */
-  retire(file: Withdrawal, failure: string | null): void {
-    const { ledger, output } = file;
-    if (isStale(file)) {
-      this.#tally.summary.stale.push(output);
-      this.#found.push({ ...file, failure });
-      return ledger.unindex(file, failure, false);
-    }
-    if (failure === null) return ledger.forget(output);
-    if (hasOutput(file)) {
-      this.#tally.warn(
-        `${output}: its input fails, but the ledger does not show that we wrote it; delete it if it is stale`,
+/** Prunes or names what remains. Gives false if later runs must look at it again. */
+function settleOutput(file: Withdrawal, { prune = false }: RunOptions, tally: Tally): boolean {
+  const { ledger, output, failure } = file;
+  const remains = remainsOf(file);
+  if (remains === "nothing") return true;
+  if (remains === "another-file") {
+    const entry = ledger.entry(output);
+    const wasNeverOurs = entry?.isForeign !== false;
+    if (!wasNeverOurs || failure !== undefined) {
+      tally.warn(
+        `${output}: kept: its input is gone or now fails, but the ledger does not show that we wrote this file. ` +
+          "Delete it yourself if it is stale",
       );
     }
-    ledger.unindex(file, failure, true);
+    // A file that replaced ours may be a notice that is meant to stay, so one run that prunes is the last to name it.
+    return wasNeverOurs || (prune && entry.outputChecksum !== null);
   }
-
-  /** Retires the withdrawn files, and prunes. Past `maxPrune` their absence is doubted, so they stay in the index too. */
-  conclude(withdrawn: readonly Withdrawal[], { prune, maxPrune = Infinity }: PruneOptions): void {
-    const stale = withdrawn.filter(isStale);
-    const count = this.#found.length + stale.length;
-    if (prune && count > maxPrune) {
-      for (const { output } of stale) this.#tally.summary.stale.push(output);
-      const message = `nothing was pruned: ${count} would go, which is more than --max-prune ${maxPrune}. ` +
-        "Check the input. If they were all withdrawn, run once with a higher limit";
-      return this.#tally.fail((stale[0] ?? this.#found[0]).ledger.root, { message });
-    }
-    for (const file of withdrawn) this.retire(file, null);
-    if (prune) this.#found.forEach((file) => this.#prune(file, file.failure));
-    for (const folder of new Set(withdrawn.map(({ output }) => dirname(output)))) clearLeftovers(folder);
-  }
-
-  #prune(file: Withdrawal, failure: string | null): void {
-    try {
-      Deno.removeSync(file.output);
-    } catch (error) {
-      return this.#tally.fail(file.output, { message: `cannot be pruned: ${causeOf(error)}` });
-    }
-    this.#tally.summary.pruned.push(file.output);
-    if (failure === null) file.ledger.forget(file.output);
-    else file.ledger.unindex(file, failure, true);
+  tally.summary.stale.push(output);
+  if (!prune) return false;
+  try {
+    Deno.removeSync(output);
+    tally.summary.pruned.push(output);
+    return true;
+  } catch (error) {
+    tally.fail(output, { message: `cannot be pruned: ${causeOf(error)}` });
+    return false;
   }
 }
 
-/** In place, the output is the judgment itself. */
-function hasOutput({ input, output }: FilePair): boolean {
-  return input !== output && !isGone(output);
+/** One whose output the user has deleted or replaced does not count: its withdrawal is known to be meant. */
+function wouldGo(file: Withdrawal): boolean {
+  if (file.input === file.output) return file.ledger.entry(file.output)?.isIndexed === true;
+  return remainsOf(file) === "our-output";
 }
 
-function isStale(file: Withdrawal): boolean {
-  return hasOutput(file) && file.ledger.entry(file.output)?.isForeign === false;
+function remainsOf({ ledger, input, output }: Withdrawal): Remains {
+  if (input === output || isGone(output)) return "nothing";
+  const { outputChecksum, inputSha256 } = ledger.entry(output) ?? {};
+  try {
+    if (Deno.lstatSync(output).isSymlink || checksumOfFile(output) !== outputChecksum) return "another-file";
+    // A judgment that cites nothing is copied as it is, so a linked folder may have led us to the original.
+    const mayBeOriginal = Deno.realPathSync(output) !== output && sha256(Deno.readFileSync(output)) === inputSha256;
+    return mayBeOriginal ? "another-file" : "our-output";
+  } catch {
+    return "another-file";
+  }
 }

@@ -1,7 +1,7 @@
 import { annotateBytes } from "../judgment/annotate-bytes.ts";
 import { FileReader } from "../files/file-reader.ts";
 import { checkedOutcome, inputFault } from "./jobs/outcomes.ts";
-import type { RunOptions } from "./run.ts";
+import type { RunOptions } from "./settings.ts";
 import { type Observer, type Summary, Tally } from "./summary.ts";
 
 const NAME = "<stdin>";

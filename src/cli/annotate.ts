@@ -51,6 +51,7 @@ export function addAnnotateCommand(program: Command): void {
     .option("--schedule <cron>", "run now and then on this schedule, reloading the rules each time")
     .option("--json", "print the summary on standard output, as one JSON object")
     .option("--quiet", "print no progress or summary, only errors and warnings")
+    .option("--all-warnings", "print the warning for each faulty row of a case list or manifest, not just a summary")
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: AnnotateFlags) =>
       (await import("./annotate/run.ts")).runAnnotate(paths, flags)

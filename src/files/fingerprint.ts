@@ -15,8 +15,19 @@ export function sha256(content: Uint8Array | string): string {
 }
 
 /** Enough to notice that an output was altered, at a twentieth of the cost of the hash that inputs get. */
-export function checksum(bytes: Uint8Array): string {
-  return `${bytes.length}:${crc32(bytes).toString(16)}`;
+export function checksum(content: Uint8Array | string): string {
+  return `${content.length}:${crc32(content).toString(16)}`;
+}
+
+/** As `checksum`, for a file that may be too large to hold. */
+export function checksumOfFile(path: string): string {
+  using file = Deno.openSync(path);
+  const buffer = new Uint8Array(1024 * 1024);
+  let [length, crc] = [0, 0];
+  for (let count; (count = file.readSync(buffer)) !== null; length += count) {
+    crc = crc32(buffer.subarray(0, count), crc);
+  }
+  return `${length}:${crc.toString(16)}`;
 }
 
 /**

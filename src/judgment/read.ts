@@ -3,7 +3,7 @@ import { transcode, type Transcoded } from "../xml/encoding.ts";
 import { MAX_DOCUMENT_BYTES } from "../xml/limits.ts";
 import { scan } from "../xml/scanner.ts";
 import type { Workspace } from "../xml/workspace.ts";
-import { XmlError } from "../xml/xml-error.ts";
+import { XmlLimitError } from "../xml/xml-error.ts";
 import { NotAkomaNtosoError } from "./errors.ts";
 import { AKN } from "./versions.ts";
 import { JUDGMENT_TEXT, named } from "./vocabulary.ts";
@@ -18,7 +18,7 @@ export function readJudgment(bytes: Uint8Array): XmlDocument {
 
 export function decodeJudgment(bytes: Uint8Array, decode = transcode): Transcoded {
   if (bytes.length <= MAX_DOCUMENT_BYTES) return decode(bytes);
-  throw new XmlError(`the document is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB`, 1, 1);
+  throw new XmlLimitError(`the document is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB`, 1, 1);
 }
 
 export function scanJudgment(utf8: Uint8Array, workspace?: Workspace): XmlDocument {

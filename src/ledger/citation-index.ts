@@ -13,7 +13,7 @@ import { RuleSet } from "../rules/rule-set.ts";
 import { isGone, portableRelative, STATE_FOLDER } from "../files/paths.ts";
 import { orRefuse } from "../system-errors.ts";
 import type { Database } from "./database.ts";
-import { explainLedgerError } from "./errors.ts";
+import { explainLedgerError, temporaryFileError, troubleOf } from "./errors.ts";
 import { ledgerPath } from "./format.ts";
 import { isNear } from "./look-up.ts";
 import { openToRead } from "./open.ts";
@@ -48,7 +48,8 @@ export function readIndex<T>(out: string, read: (index: CitationIndex) => T): T 
     using database = orRefuse(`Cannot read ${ledgerPath(root)}`, "Check its mode.", () => openToRead(root));
     return read(new CitationIndex(database, root, portableRelative(root, path)));
   } catch (error) {
-    throw explainLedgerError(root, error);
+    // A reader writes only temporary files.
+    throw troubleOf(error) === "full" ? temporaryFileError(error) : explainLedgerError(root, error);
   }
 }
 
@@ -71,6 +72,14 @@ const UNKNOWNS = `SELECT 'unknown' AS kind, text_start AS start, text_end AS "en
 const CITES_NEAR = `id IN (SELECT file FROM citations WHERE ${isNear("canonical", "?2")}
   UNION SELECT file FROM citations WHERE likely NOT NULL AND ${isNear("likely", "?2")}
   UNION SELECT file FROM citations WHERE listed_as <> canonical AND ${isNear("listed_as", "?2")})`;
+
+interface CitationQuery {
+  readonly withMentions?: boolean;
+  /** Makes it a look-up, which gives at least the rows of these citations and of their misprints. */
+  readonly near?: readonly string[];
+  /** Leaves out the judgments that have more. */
+  readonly mostMarks?: number;
+}
 
 type Nullable<Row> = { [Column in keyof Row]: Row[Column] | null };
 
@@ -98,9 +107,8 @@ export class CitationIndex {
       .map(({ input }) => join(this.root, input));
   }
 
-  /** With `near`, it is a look-up, which gives at least the rows of those citations and of their misprints. */
   *citations(
-    { withMentions, near }: { withMentions?: boolean; near?: readonly string[] } = {},
+    { withMentions, near, mostMarks }: CitationQuery = {},
   ): Generator<CitationRow> {
     type File = Pick<CitationRow, "citation" | "ownCanonical" | "name"> & { id: number };
     const sql = `${CITATIONS} ${withMentions ? `UNION ALL ${MENTIONS}` : ""} ORDER BY start`;
@@ -113,6 +121,7 @@ export class CitationIndex {
       )
       : this.#database.files<File>(columns, `citation_count > 0 AND ${IN_PART}`, this.#part);
     for (const { id, output: file, citation, ownCanonical, name } of files) {
+      if (mostMarks !== undefined && this.countMarksIn(file) > mostMarks) continue;
       for (const use of this.#database.all<UseRow>(sql, id)) {
         yield Object.assign(use, { file, citation, ownCanonical, name });
       }
@@ -166,6 +175,11 @@ export class CitationIndex {
        FROM files f WHERE settings NOT NULL AND ${IN_PART}`,
       this.#part,
     )!;
+  }
+
+  countMarksIn(file: string): number {
+    const sql = "SELECT citation_count + mention_count + unknown_count AS count FROM files WHERE output = ?";
+    return this.#database.get<{ count: number }>(sql, file)!.count;
   }
 
   /** A judgment's citations, mentions and unknowns, in the order of its text. */

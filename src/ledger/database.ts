@@ -1,21 +1,30 @@
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
+import { temporaryFileError } from "./errors.ts";
 
 /** A connection that prepares each statement once. `Row` is the caller's word for what a query selects. */
 export class Database {
   readonly #connection: DatabaseSync;
   readonly #statements = new Map<string, StatementSync>();
 
-  constructor(path: string, readOnly: boolean) {
-    this.#connection = new DatabaseSync(path, { readOnly });
-    this.#connection.exec("PRAGMA busy_timeout = 5000");
+  /** `explain` turns SQLite's errors into others. They name no file, and would be taken for the ledger's. */
+  constructor(path: string, readOnly: boolean, private readonly explain = (error: unknown): unknown => error) {
+    this.#connection = this.#attempt(() => new DatabaseSync(path, { readOnly }));
+    this.exec("PRAGMA busy_timeout = 5000");
+  }
+
+  /** For tables that are not kept. SQLite puts its TEMP tables in a temporary file once they outgrow its cache. */
+  static temporary(): Database {
+    const database = new Database(":memory:", false, temporaryFileError);
+    database.exec("PRAGMA temp_store = FILE");
+    return database;
   }
 
   exec(script: string): void {
-    this.#connection.exec(script);
+    this.#attempt(() => this.#connection.exec(script));
   }
 
   run(sql: string, ...values: SQLInputValue[]): void {
-    this.#prepare(sql).run(...values);
+    this.#attempt(() => this.#prepare(sql).run(...values));
   }
 
   get<Row>(sql: string, ...values: SQLInputValue[]): Row | undefined {
@@ -23,7 +32,7 @@ export class Database {
   }
 
   all<Row>(sql: string, ...values: SQLInputValue[]): Row[] {
-    return this.#prepare(sql).all(...values) as Row[];
+    return this.#attempt(() => this.#prepare(sql).all(...values) as Row[]);
   }
 
   /**
@@ -52,6 +61,14 @@ export class Database {
 
   [Symbol.dispose](): void {
     this.#connection.close();
+  }
+
+  #attempt<Result>(step: () => Result): Result {
+    try {
+      return step();
+    } catch (error) {
+      throw this.explain(error);
+    }
   }
 
   #prepare(sql: string): StatementSync {

@@ -45,3 +45,8 @@ export function explainLedgerError(root: string, error: unknown): unknown {
   const message = `Cannot use the ledger ${ledgerPath(root)}: ${causeOf(error)}. ${ADVICE[trouble]}`;
   return new InputError(message, { cause: error });
 }
+
+export function temporaryFileError(error: unknown): InputError {
+  const advice = "Free some space in TMPDIR, or set it to another folder that you can write to.";
+  return new InputError(`Cannot write a temporary file: ${causeOf(error)}. ${advice}`, { cause: error });
+}

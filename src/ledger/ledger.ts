@@ -13,7 +13,7 @@ export interface FilePair {
   readonly output: string;
 }
 
-/** What the ledger holds for an output. The fingerprints and counts mean something only if it `isIndexed`. */
+/** What the ledger holds for an output. Unless it `isIndexed`, it has no counts, and may lack fingerprints. */
 export interface Entry extends Fingerprints, Counts {
   readonly id: number;
   readonly input: string;
@@ -194,16 +194,19 @@ export class Ledger {
     this.#write(sql, this.#stored(input), inputSignature, outputSignature, this.#stored(output));
   }
 
-  /** The input could not be read or the output replaced, so what the index says of it still holds. */
+  /** What the index says of the file stays. */
   noteFailure(output: string, failure: string): void {
     this.#write("UPDATE files SET failure = ? WHERE output = ?", failure, this.#stored(output));
   }
 
-  /** Takes a file out of the index, and remembers only where its output is. */
+  /** Takes a file out of the index. It remembers only where its output is and, unless that is foreign, what it holds. */
   unindex(pair: FilePair, failure: string | null, isForeign: boolean): void {
+    const { inputSha256 = null, outputChecksum = null } = !isForeign && this.entry(pair.output) || {};
     this.forget(pair.output);
-    const sql = "INSERT INTO files (output, input, failure, is_foreign) VALUES (?, ?, ?, ?)";
-    this.#write(sql, this.#stored(pair.output), this.#stored(pair.input), failure, Number(isForeign));
+    this.#write(
+      "INSERT INTO files (output, input, failure, is_foreign, input_sha256, output_checksum) VALUES (?, ?, ?, ?, ?, ?)",
+      ...[this.#stored(pair.output), this.#stored(pair.input), failure, Number(isForeign), inputSha256, outputChecksum],
+    );
   }
 
   forget(output: string): void {

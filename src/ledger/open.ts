@@ -4,8 +4,9 @@ import { join } from "node:path";
 import { orRefuse } from "../system-errors.ts";
 import { isGone, statOrNothing } from "../files/paths.ts";
 import { Database } from "./database.ts";
-import { DamagedError, troubleOf } from "./errors.ts";
-import { FORMAT_VERSION, LaterFormatError, ledgerPath, MIGRATIONS, tablesOf } from "./format.ts";
+import { checkLearnt, checkPages, checkSettings, checkTables } from "./damage.ts";
+import { troubleOf } from "./errors.ts";
+import { FORMAT_VERSION, LaterFormatError, ledgerPath, MIGRATIONS } from "./format.ts";
 
 const journalFiles = (path: string): string[] => [`${path}-wal`, `${path}-shm`];
 
@@ -19,6 +20,7 @@ export function openToRead(root: string): Database {
     const database = opened.use(new Database(path, true));
     database.exec("BEGIN");
     if (formatOf(database, path) === FORMAT_VERSION) {
+      checkSettings(database);
       opened.move();
       return database;
     }
@@ -47,7 +49,10 @@ function openCopy(path: string): Database {
       orRefuse(failure, advice, () => Deno.copyFileSync(path + suffix, copy + suffix));
       Deno.chmodSync(copy + suffix, 0o600);
     }
-    return open(copy, (database) => migrate(database, formatOf(database, path)));
+    return open(copy, (database) => {
+      migrate(database, formatOf(database, path));
+      checkSettings(database);
+    });
   } finally {
     Deno.removeSync(scratch, { recursive: true });
   }
@@ -97,10 +102,10 @@ function open(path: string, prepare: (database: Database) => void): Database {
 
 function resume(database: Database, path: string): void {
   const version = formatOf(database, path);
-  if (database.get<{ quick_check: string }>("PRAGMA quick_check(1)")?.quick_check !== "ok") {
-    throw new DamagedError("it fails SQLite's check");
-  }
+  checkPages(database);
   beginWriting(database, version);
+  checkSettings(database);
+  checkLearnt(database);
 }
 
 function beginWriting(database: Database, version: number): void {
@@ -118,9 +123,6 @@ function migrate(database: Database, version: number): void {
 function formatOf(database: Database, path: string): number {
   const version = database.get<{ user_version: number }>("PRAGMA user_version")!.user_version;
   if (version > FORMAT_VERSION) throw new LaterFormatError(path, version);
-  const tables = database.all<{ name: string }>("SELECT name FROM sqlite_schema").map(({ name }) => name);
-  if (version < 1 || !tablesOf(version).every((name) => tables.includes(name))) {
-    throw new DamagedError("its tables are missing");
-  }
+  checkTables(database, version);
   return version;
 }

@@ -18,11 +18,18 @@ export function html(parts: TemplateStringsArray, ...contents: Content[]): Html 
 
 function sourceOf(content: Content): string {
   if (content instanceof Markup) return content.source;
-  if (typeof content === "string") return content.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  if (typeof content === "string") return escaped(content);
   if (typeof content === "number") return String(content).replace(/\B(?=(\d{3})+$)/g, ",");
   let source = "";
   if (content) for (const each of content) source += sourceOf(each);
   return source;
+}
+
+function escaped(text: string): string {
+  for (const character of "&<>\"'") {
+    if (text.includes(character)) text = text.split(character).join(`&#${character.charCodeAt(0)};`);
+  }
+  return text;
 }
 
 /** Whether an address from a manifest or a judgment may be followed. Any other scheme could run a script. */

@@ -4,7 +4,7 @@ import { decodeUtf8, findDelimiter, readCharacter, sequenceLength, skipSpaces, s
 import { skipAsides } from "./markup.ts";
 import { NAME_CHARACTER, NAME_START, type NameReader, PLAIN_NAME } from "./names.ts";
 import { referencedCode } from "./references.ts";
-import { errorAt, expected } from "./xml-error.ts";
+import { errorAt, expected, XmlLimitError } from "./xml-error.ts";
 
 const S = "[ \\t\\r\\n]";
 /** A document type knows nothing of namespaces, so a colon is a letter here. */
@@ -77,7 +77,7 @@ function declarationEnd(utf8: Uint8Array, start: number): number {
   for (let position = start; position < utf8.length; position += sequenceLength(utf8[position])) {
     const character = String.fromCodePoint(readCharacter(utf8, position));
     if (position - start > LONGEST_DECLARATION) {
-      throw errorAt(utf8, start, "a declaration in the document type is longer than the limit of 64 KB");
+      throw errorAt(utf8, start, "a declaration in the document type is longer than the limit of 64 KB", XmlLimitError);
     }
     if (character === ">" || character === "[") return position;
     if (character === '"' || character === "'") {

@@ -1,6 +1,6 @@
 import { textOfUnits } from "../units.ts";
 import { decodeUtf8, hex, viewOf } from "./characters.ts";
-import { afterByteOrderMark, errorAt, XmlError } from "./xml-error.ts";
+import { afterByteOrderMark, errorAt, XmlError, XmlLimitError } from "./xml-error.ts";
 
 /** A document as UTF-8, which is all that the scanner reads, and the way back. The round trip keeps every byte. */
 export interface Transcoded {
@@ -33,7 +33,7 @@ const COMPRESSED: Readonly<Record<string, readonly number[]>> = {
 export function transcode(bytes: Uint8Array): Transcoded {
   const [first, second, third, fourth] = bytes;
   const [compressor] = Object.entries(COMPRESSED).find(([, mark]) => mark.every((byte, i) => bytes[i] === byte)) ?? [];
-  if (compressor) throw new XmlError(`the file is compressed with ${compressor}; unpack it first`, 1, 1);
+  if (compressor) throw new XmlLimitError(`the file is compressed with ${compressor}; unpack it first`, 1, 1);
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) throw unsupported("UTF-32, or not text at all");
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return fromUtf16(bytes, false);
   if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return fromUtf16(bytes, true);
@@ -104,5 +104,5 @@ function errorAfter(textBefore: string, cause: string): XmlError {
 }
 
 function unsupported(what: string): XmlError {
-  return new XmlError(`the file is ${what}; use UTF-8, UTF-16, ISO-8859-1 or Windows-1252`, 1, 1);
+  return new XmlLimitError(`the file is ${what}; use UTF-8, UTF-16, ISO-8859-1 or Windows-1252`, 1, 1);
 }

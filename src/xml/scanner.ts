@@ -12,7 +12,7 @@ import { ELEMENT, OPEN, type Table } from "./table.ts";
 import { TagReader } from "./tag-reader.ts";
 import { TextReader } from "./text-reader.ts";
 import { Workspace } from "./workspace.ts";
-import { errorAt, expected } from "./xml-error.ts";
+import { errorAt, expected, XmlLimitError } from "./xml-error.ts";
 
 /** Checks that UTF-8 is well-formed XML with namespaces, and gathers its text and offsets, in one pass. */
 export function scan(
@@ -101,7 +101,8 @@ class Scanner {
     const tags = this.#tags;
     const isRoot = this.#open.rows === 0;
     if (this.#open.rows === MAX_ELEMENT_DEPTH) {
-      throw errorAt(utf8, start, `elements nest deeper than the limit of ${MAX_ELEMENT_DEPTH.toLocaleString("en")}`);
+      const cause = `elements nest deeper than the limit of ${MAX_ELEMENT_DEPTH.toLocaleString("en")}`;
+      throw errorAt(utf8, start, cause, XmlLimitError);
     }
     const name = this.#names.read(start + 1, 'an element name after "<" (write a plain one as &lt;)');
     const end = tags.read(start + 1 + name.bytes.length);

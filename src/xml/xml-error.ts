@@ -17,8 +17,11 @@ export class XmlError extends InputError {
   }
 }
 
+/** A document that may well be sound, but is larger or deeper than we read, or is packed or encoded otherwise. */
+export class XmlLimitError extends XmlError {}
+
 /** The error for a fault at a byte offset of UTF-8. Lines are counted only now, so that scanning need not. */
-export function errorAt(utf8: Uint8Array, offset: number, cause: string): XmlError {
+export function errorAt(utf8: Uint8Array, offset: number, cause: string, kind = XmlError): XmlError {
   let line = 1;
   let column = 1;
   for (let i = afterByteOrderMark(utf8); i < Math.min(offset, utf8.length); i++) {
@@ -28,7 +31,7 @@ export function errorAt(utf8: Uint8Array, offset: number, cause: string): XmlErr
       column = 1;
     } else if ((byte & 0xc0) !== 0x80) column++;
   }
-  return new XmlError(cause, line, column);
+  return new kind(cause, line, column);
 }
 
 /** The error for a place where something else was due, which tells a truncated file from a misspelt one. */

@@ -177,3 +177,23 @@ Deno.test("however an archive grew, it gives the bytes of a fresh run", async ()
     { seed: 1, numRuns: 15 },
   );
 });
+
+const HALF_DOWNLOADED = { "missing": undefined, "cut short": "<akomaNtoso" };
+for (const [state, remains] of Object.entries(HALF_DOWNLOADED)) {
+  for (const [run, folder] of [["copy", "out"], ["inPlace", "in"]]) {
+    Deno.test(`past --max-prune, judgments that are ${state} still show up a misprint in ${folder}`, async () => {
+      using files = archive({
+        ...judgments({ a: "Colley v Drayton [2010] EWCA Civ 52" }),
+        "in/52.xml": judgment("Dismissed.", "[2010] EWCA Civ 52", "Ansty v Brill"),
+        "in/523.xml": judgment("Allowed.", "[2010] EWCA Civ 523", "Colley v Drayton"),
+      });
+      await files[run](LEARNING);
+      for (const name of ["in/52.xml", "in/523.xml"]) remains ? files.write(name, remains) : files.remove(name);
+      for (const force of [false, true]) {
+        const { failures } = await files[run]({ ...LEARNING, prune: true, maxPrune: 1, force });
+        assert.match(failures.map(({ message }) => message).join(), /nothing was pruned/);
+        assert.deepEqual(links(files, "a", folder), ["#"]);
+      }
+    });
+  }
+}

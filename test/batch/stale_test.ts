@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { archive, CITES_UKSC, CITES_WLR, manyJudgments } from "../support/archive.ts";
+import { MAX_DOCUMENT_BYTES, MAX_ELEMENT_DEPTH } from "../../src/xml/limits.ts";
+import { archive, CITES_UKSC, CITES_WLR, judgment, manyJudgments } from "../support/archive.ts";
 
 const WITHDRAWALS = { "is gone": undefined, "now fails": "<akomaNtoso", "is no judgment any more": "<withdrawn/>" };
 for (const [name, replacement] of Object.entries(WITHDRAWALS)) {
@@ -121,3 +122,50 @@ Deno.test("maxPrune counts all of a run's output folders together", async () => 
   for (const name of ["x/a.xml", "y/a.xml"]) files.remove(name);
   assert.deepEqual((await files.run(["x", "y"], { prune: true, maxPrune: 1 })).pruned, []);
 });
+
+for (const wasNamedStale of [false, true]) {
+  Deno.test(`a notice put in an output's place ${wasNamedStale ? "after" : "before"} a run saw it stale is kept`, async () => {
+    using files = archive();
+    await files.copy();
+    files.remove("in/a.xml");
+    if (wasNamedStale) await files.copy();
+    files.write("out/a.xml", "<notice>Withdrawn by order.</notice>");
+    const { pruned, warnings } = await files.copy({ prune: true });
+    assert.deepEqual([pruned, files.read("out/a.xml")], [[], "<notice>Withdrawn by order.</notice>"]);
+    assert.match(warnings.join(), /out\/a.xml: kept/);
+  });
+}
+
+const BEHIND_A_LINK = {
+  "another's file": [CITES_WLR, "<theirs/>"],
+  "an original": [judgment("None."), judgment("None.")],
+};
+for (const [name, [input, theirs]] of Object.entries(BEHIND_A_LINK)) {
+  Deno.test(`${name} behind a linked subfolder of the output is kept`, async () => {
+    using files = archive({ "in/a.xml": CITES_UKSC, "in/sub/b.xml": input, "theirs/b.xml": theirs });
+    await files.copy();
+    files.remove("in/sub");
+    files.remove("out/sub");
+    files.link("out/sub", "theirs");
+    const { pruned, warnings } = await files.copy({ prune: true });
+    assert.deepEqual([pruned, files.read("theirs/b.xml")], [[], theirs]);
+    assert.match(warnings.join(), /out\/sub\/b.xml: kept/);
+  });
+}
+
+const PAST_OUR_LIMITS: Record<string, (path: string) => void> = {
+  "too large": (path) => Deno.truncateSync(path, MAX_DOCUMENT_BYTES + 1),
+  "too deep": (path) => Deno.writeTextFileSync(path, judgment("<b>".repeat(MAX_ELEMENT_DEPTH))),
+  "in an encoding that we lack": (path) =>
+    Deno.writeTextFileSync(path, `<?xml version="1.0" encoding="Shift_JIS"?>${CITES_UKSC}`),
+};
+for (const [name, spoil] of Object.entries(PAST_OUR_LIMITS)) {
+  Deno.test(`an input that is ${name} fails, and keeps its output and its rows`, async () => {
+    using files = archive();
+    await files.copy();
+    const before = [files.list("out"), files.indexed()];
+    spoil(files.at("in/a.xml"));
+    const { failed, stale } = await files.copy({ prune: true });
+    assert.deepEqual([failed, stale, files.list("out"), files.indexed()], [1, [], ...before]);
+  });
+}

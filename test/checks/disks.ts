@@ -2,7 +2,7 @@
 // Run it with `deno test -A --no-check test/checks/disks.ts`. The mounts need root, and exfat-fuse.
 
 import assert from "node:assert/strict";
-import { archive, CITES_UKSC, CITES_WLR } from "../support/archive.ts";
+import { archive, CITES_UKSC, CITES_WLR, manyJudgments } from "../support/archive.ts";
 import { command } from "../support/command.ts";
 import { CAN_MOUNT_EXFAT, UNPRIVILEGED, withExfatDisk, withSmallDisk } from "./reprocessing/restrictions.ts";
 import { IS_ROOT, system } from "./reprocessing/system.ts";
@@ -78,6 +78,18 @@ Deno.test("a mount point that is empty withdraws nothing, and one that is not do
     await files.copy({ prune: true });
     assert.deepEqual(files.list("out"), ["out/a.xml", "out/sub/c.xml"]);
   });
+});
+
+Deno.test("report names the disk that is full, and not the ledger", { ignore: !IS_ROOT }, async () => {
+  using files = archive(manyJudgments(30));
+  await files.copy();
+  for (const kilobytes of [4, 12, 24, 60, 140, 160]) {
+    await withSmallDisk(files.at("site"), kilobytes, async () => {
+      const { code, stderr } = await command(["report", "out", "--out", "site"], { cwd: files.path });
+      assert.match(stderr, /site.*(?:is full|no space)/i);
+      assert.deepEqual([code, stderr.includes("ledger")], [2, false]);
+    });
+  }
 });
 
 Deno.test("on a disk that ignores case", { ignore: !CAN_MOUNT_EXFAT }, async (t) => {

@@ -200,3 +200,16 @@ Deno.test(
     ]);
   },
 );
+
+Deno.test("many faulty rows of a case list are summed up, and --all-warnings shows each", async () => {
+  using files = archive();
+  files.write("cases.csv", `citation,name\n[2019] UKSC 41,Ash v Birch\n${"nonsense,Elm v Fir\n".repeat(20)}`);
+  const warnings = async (...flags) =>
+    (await command(["annotate", "in", "--out", "out", "--cases", "cases.csv", "--quiet", ...flags], {
+      cwd: files.path,
+    }))
+      .stderr.trimEnd().split("\n");
+  const summary = await warnings();
+  assert.deepEqual([summary.length, (await warnings("--all-warnings")).length], [3, 20]);
+  assert.match(summary[2], /20 warnings in all .* --all-warnings/);
+});

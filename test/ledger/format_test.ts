@@ -5,12 +5,15 @@ import { cpSync } from "node:fs";
 import { basename } from "node:path";
 import { DatabaseSync } from "node:sqlite";
 import { readIndex } from "../../src/ledger/citation-index.ts";
-import { FORMAT_VERSION, MIGRATIONS, tablesOf } from "../../src/ledger/format.ts";
+import { FORMAT_VERSION, MIGRATIONS } from "../../src/ledger/format.ts";
 import { openToWrite } from "../../src/ledger/open.ts";
 import { writeSite } from "../../src/report/site/write-site.ts";
 import { loadRules } from "../../src/sources/load-rules.ts";
 import { archive } from "../support/archive.ts";
 import { command, PROJECT } from "../support/command.ts";
+
+const tablesOf = (format) =>
+  [...MIGRATIONS.slice(0, format).join("").matchAll(/CREATE TABLE (\w+)/g)].map(([, name]) => name);
 
 function ledgerOfFormat(format: number) {
   const files = archive({});
@@ -35,14 +38,15 @@ Deno.test("a ledger of format 1 still answers who cites what", async () => {
   });
 });
 
-Deno.test("a run carries on from a ledger of format 1, and knows its stale output", async () => {
+Deno.test("a run carries on from a ledger of format 1, and names a stale output of which it kept no checksum", async () => {
   using files = ledgerOfFormat(1);
   const { warnings, unchanged, pruned } = await files.copy({
     rules: await loadRules(files.at("rules.csv")),
     prune: true,
   });
   // The other is written again: [2020] UKSC 900 is beyond the court's numbers, and loses its address.
-  assert.deepEqual([warnings, unchanged, files.relative(pruned)], [[], 1, ["out/withdrawn.xml"]]);
+  assert.deepEqual([unchanged, pruned], [1, []]);
+  assert.match(warnings.join(), /^\S*withdrawn.xml: kept: [^:]*$/);
 });
 
 Deno.test("reading a ledger of format 1 leaves it as it is, and migrating it keeps every row", () => {
@@ -154,4 +158,14 @@ Deno.test("a run carries on from a ledger of format 3, and forgets what a withdr
   assert.deepEqual([unchanged, pruned.map((path) => basename(path))], [2, ["withdrawn.xml"]]);
   const { stdout: learnt } = await command(["cases", "out"], { cwd: files.path });
   assert.deepEqual([learnt.includes("Ashcombe"), learnt.includes("Gorse")], [true, false]);
+});
+
+Deno.test("a run carries on from a ledger of format 4, whose checksums hold", async () => {
+  using files = ledgerOfFormat(4);
+  const flags = "--rules rules.csv --cases cases.csv --cases archive --link-parallel --link-names --link-pinpoints";
+  const { stdout } = await command(["annotate", "in", "--out", "out", "--prune", "--json", ...flags.split(" ")], {
+    cwd: files.path,
+  });
+  const { unchanged, pruned, warnings } = JSON.parse(stdout);
+  assert.deepEqual([unchanged, pruned.map((path) => basename(path)), warnings], [2, ["withdrawn.xml"], []]);
 });

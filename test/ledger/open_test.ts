@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { DatabaseSync } from "node:sqlite";
 import { readIndex } from "../../src/ledger/citation-index.ts";
-import { archive, CITES_UKSC } from "../support/archive.ts";
+import { archive, CITES_UKSC, judgment } from "../support/archive.ts";
 
 const LEDGER = "out/.citemark/ledger.sqlite";
 
@@ -12,12 +12,21 @@ function alter(path: string, sql: string): void {
   database.close();
 }
 
+/** Changes bytes behind SQLite's back, as a failing disk would. */
+function respell(path: string, from: string, to: string): void {
+  const bytes = readFileSync(path, "latin1");
+  assert.ok(bytes.includes(from), `the ledger does not hold ${from}`);
+  writeFileSync(path, bytes.replaceAll(from, to), "latin1");
+}
+
 const DAMAGE: Record<string, (path: string) => void> = {
   "overwritten": (path) => Deno.writeTextFileSync(path, "not a database ".repeat(100)),
   "emptied": (path) => Deno.truncateSync(path),
   "cut short": (path) => Deno.truncateSync(path, 20_000),
   "spoilt past its first page": (path) => Deno.writeFileSync(path, Deno.readFileSync(path).fill(0xff, 4096)),
   "short of a table": (path) => alter(path, "DROP TABLE unknowns"),
+  "misspelt in a column's name": (path) => respell(path, "input_signature TEXT,", "input_signaturf TEXT,"),
+  "spoilt in its options": (path) => respell(path, '{"strict"', '{{strict"'),
   "deleted": (path) => Deno.removeSync(path),
   "deleted with its folder": (path) => Deno.removeSync(path.replace(/\/[^/]*$/, ""), { recursive: true }),
 };
@@ -111,3 +120,24 @@ Deno.test("a folder in the place of the log does not stop a reader", async () =>
   files.write(`${LEDGER}-wal/stray`, "");
   assert.equal(files.indexed().length, 2);
 });
+
+const DAMAGED_LEARNING = {
+  "a lesson that does not parse": ['"readings":[', '"readings":]'],
+  "a lesson that names another number": ['"canonical":"[2010] EWCA Civ 523"', '"canonical":"[2010] EWCA Civ 528"'],
+  "a verdict that does not parse": ['[{"listedAs"', '[["listedAs"'],
+  "a verdict that names another number": ['"listedAs":"[2010] EWCA Civ 523"', '"listedAs":"[2010] EWCA Civ 528"'],
+};
+for (const [name, [from, to]] of Object.entries(DAMAGED_LEARNING)) {
+  Deno.test(`a ledger with ${name} is rebuilt, and no input is blamed`, async () => {
+    using files = archive({
+      "in/a.xml": judgment("Colley v Drayton [2011] 1 WLR 70"),
+      "in/b.xml": judgment("Colley v Drayton [2010] EWCA Civ 523, [2011] 1 WLR 70", "[2021] UKSC 9", "Elm v Fir"),
+    });
+    const learning = { learnsFromArchive: true, options: { linkParallel: true }, force: true };
+    await files.copy(learning);
+    respell(files.at(LEDGER), from, to);
+    const { failures, warnings, written } = await files.copy(learning);
+    assert.deepEqual([failures, written], [[], 0]);
+    assert.match(warnings.join(), /rebuilt/);
+  });
+}

@@ -8,6 +8,7 @@ import { RuleSet } from "../../src/rules/rule-set.ts";
 import { loadCases } from "../../src/sources/load-cases.ts";
 import { loadRules } from "../../src/sources/load-rules.ts";
 import { archive, judgment } from "../support/archive.ts";
+import { command } from "../support/command.ts";
 import { seriesRow } from "../support/manifests.ts";
 
 const report = (files, warn = assert.fail) => writeSite(files.at("out"), { folder: files.at("site"), warn });
@@ -248,4 +249,24 @@ Deno.test("the text of judgments, file names, failures and rules stays text", as
   const pages = files.list("site").filter((name) => !name.includes("/.")).map(files.read).join();
   assert.match(pages, /The rule &#34;&#62;&#60;blink&#62;/);
   assert.doesNotMatch(pages, /<blink|href="javascript/);
+});
+
+Deno.test("a judgment too large for the heap gets a warning and a page without its text", async () => {
+  using files = archive({ ...CITERS, "in/big.xml": judgment(`[2019] UKSC 41${"</p><p><b>a</b>".repeat(650_000)}`) });
+  await files.copy();
+  const env = { DENO_V8_FLAGS: "--max-old-space-size=300" };
+  const { code, stderr } = await command(["report", "out", "--out", "site", "--quiet"], { cwd: files.path, env });
+  assert.match(stderr, /^[^\n]*big.xml: its page has no text: it is too large[^\n]*\n$/);
+  assert.deepEqual([code, files.list("site/judgments").length, everything(files).includes("It rained")], [0, 3, true]);
+});
+
+Deno.test("a user's file among the pages is kept and named, even if we might have chosen its name", async () => {
+  using files = archive(CITERS);
+  await files.copy();
+  report(files);
+  files.write("site/cases/notes.html", "<p>Mine</p>");
+  const warnings = [];
+  report(files, (warning) => warnings.push(warning));
+  assert.equal(files.read("site/cases/notes.html"), "<p>Mine</p>");
+  assert.match(warnings.join(), /notes.html: kept/);
 });

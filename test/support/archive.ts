@@ -1,6 +1,7 @@
 import { join, relative } from "node:path";
 import { readIndex } from "../../src/ledger/citation-index.ts";
-import { runBatch, type RunOptions } from "../../src/batch/run.ts";
+import { runBatch } from "../../src/batch/run.ts";
+import type { RunOptions } from "../../src/batch/settings.ts";
 import { builtinRules } from "../../src/rules/builtin/builtin.ts";
 import { scratchFolder } from "./manifests.ts";
 

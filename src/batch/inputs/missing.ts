@@ -15,13 +15,19 @@ interface Obstacle {
 }
 
 /** Gives the files that were seen to be gone from the folders walked. Those out of reach stay, and are reported. */
-export function findWithdrawn(ledger: Ledger, trees: readonly Tree[], tally: Tally): FilePair[] {
+export function findWithdrawn(
+  ledger: Ledger,
+  trees: readonly Tree[],
+  unsoundOutputs: ReadonlySet<string>,
+  tally: Tally,
+): FilePair[] {
   const walked = trees.filter((tree) => tree.isWholeFolder).map((tree) => ({ ...tree, listed: new Set(tree.names) }));
   if (walked.length === 0) return [];
   const vanished = ledger.inputFolders().filter((folder) => !statOrNothing(folder));
   const unmounted = ledger.mounts().filter((folder) => !isMountPoint(folder));
-  const isIndexed = (output: string): boolean => ledger.entry(output)?.isIndexed === true;
-  const obstacles = obstaclesIn(walked, bareFolders(trees, ledger, isIndexed), unmounted);
+  const isJudgment = (output: string): boolean =>
+    !unsoundOutputs.has(output) && ledger.entry(output)?.isIndexed === true;
+  const obstacles = obstaclesIn(walked, bareFolders(trees, ledger, isJudgment), unmounted);
 
   const hidden: (FilePair & Obstacle)[] = [];
   const strays: FilePair[] = [];

@@ -37,8 +37,12 @@ export interface CheckedOutcome extends Found {
 }
 
 export interface FaultOutcome extends Fault {
-  /** The first two are faults of the content. The others say nothing against it, so an earlier output stands. */
   readonly status: "not-a-judgment" | "bad-input" | "not-read" | "not-written";
+}
+
+/** Whether the fault is the content's. A limit or a failure of ours says nothing against it, so its output stands. */
+export function isUnsound(status: FaultOutcome["status"]): boolean {
+  return status === "not-a-judgment" || status === "bad-input";
 }
 
 /** What writing a file did to its refs. */

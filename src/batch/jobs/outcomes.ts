@@ -4,7 +4,7 @@ import { InputError } from "../../input-error.ts";
 import type { AnnotatedBytes } from "../../judgment/annotate-bytes.ts";
 import { NotAkomaNtosoError } from "../../judgment/errors.ts";
 import { diffRefs, type RefChange, type WrittenRef } from "../../judgment/ref-changes.ts";
-import { XmlError } from "../../xml/xml-error.ts";
+import { XmlError, XmlLimitError } from "../../xml/xml-error.ts";
 import type { CheckedOutcome, FaultOutcome, RefEffects } from "./job.ts";
 import { causeOf, refusalOf } from "../../system-errors.ts";
 
@@ -35,9 +35,11 @@ function isPartOf(part: WrittenRef, whole: WrittenRef): boolean {
 /** The outcome for an error in reading or annotating an input. */
 export function inputFault(error: unknown): FaultOutcome {
   if (error instanceof NotAkomaNtosoError) return { status: "not-a-judgment", message: error.message };
-  const status = "bad-input";
-  if (error instanceof XmlError) return { status, message: error.message, line: error.line, column: error.column };
-  if (error instanceof InputError) return { status, message: error.message };
+  if (error instanceof XmlError) {
+    const { message, line, column } = error;
+    return { status: error instanceof XmlLimitError ? "not-read" : "bad-input", message, line, column };
+  }
+  if (error instanceof InputError) return { status: "not-read", message: error.message };
   // Deno lists such a name with U+FFFD in it, and then cannot open it.
   if (error instanceof Deno.errors.NotFound && error.message.includes("\uFFFD")) {
     return { status: "not-read", message: "cannot be read: its name is not UTF-8; rename it" };

@@ -1,4 +1,4 @@
-import { getHeapStatistics } from "node:v8";
+import { HEAP_LIMIT_BYTES, USABLE_HEAP_BYTES } from "../../files/heap.ts";
 import { builtinRules } from "../../rules/builtin/builtin.ts";
 import { doJob } from "./annotate-file.ts";
 import { breathe } from "./breathe.ts";
@@ -27,8 +27,6 @@ const BACKLOG_WEIGHT = 16 * 1024 * 1024;
 /** How long the main thread works before it lets in signals and the workers' answers. */
 const SLICE_MS = 10;
 const HEAP_LIMIT_MB = 4096;
-/** The part of the heap's limit that a file cannot use: the young generation, the code and the rules. */
-const HEAP_RESERVE_BYTES = 128 * 1024 * 1024;
 /** The densest text that we could write needs a fifth of this, and a real judgment about one. */
 const HEAP_BYTES_PER_INPUT_BYTE = 1000;
 
@@ -46,7 +44,6 @@ export class Pool {
   readonly #options: PoolOptions;
   readonly #stopping = new Int32Array(new SharedArrayBuffer(4));
   #lanes: WorkerLane[] = [];
-  readonly #heapBytes = getHeapStatistics().heap_size_limit;
   #workersFail = false;
   /** Smallest first. */
   #queue: Job[] = [];
@@ -99,7 +96,7 @@ export class Pool {
 
   /** Whether the smallest job is safe for the main thread, or there is nowhere else for it. */
   #hasOwnWork(): boolean {
-    const safeBytes = (this.#heapBytes - HEAP_RESERVE_BYTES) / HEAP_BYTES_PER_INPUT_BYTE;
+    const safeBytes = USABLE_HEAP_BYTES / HEAP_BYTES_PER_INPUT_BYTE;
     return this.#queue.length > 0 && (this.#workersFail || this.#queue[0].inputBytes <= safeBytes);
   }
 
@@ -134,7 +131,7 @@ export class Pool {
     const options = { ...this.#settings.options, ...learnsFromArchive && { cases: undefined } };
     const rows = rules === builtinRules() ? undefined : rules.rows;
     const setup = { role: "citemark-worker", mode, options, rows, stopping: this.#stopping } as const;
-    const heapLimitMb = Math.min(HEAP_LIMIT_MB, Math.floor(this.#heapBytes / 2 ** 20));
+    const heapLimitMb = Math.min(HEAP_LIMIT_MB, Math.floor(HEAP_LIMIT_BYTES / 2 ** 20));
     return new WorkerLane({ url: WORKER_URL, heapLimitMb, ...this.#options.worker }, setup, {
       started: () => this.#wake(),
       answered: (job, outcome) => {

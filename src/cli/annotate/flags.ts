@@ -1,6 +1,6 @@
 // From the flags as they were typed to the options of a run.
 
-import type { RunOptions } from "../../batch/run.ts";
+import type { RunOptions } from "../../batch/settings.ts";
 import { linksOf } from "../../cases/link-options.ts";
 import { InputError } from "../../input-error.ts";
 import { checkOptions } from "../../judgment/options.ts";
@@ -30,6 +30,7 @@ export interface AnnotateFlags {
   readonly schedule?: string;
   readonly json?: boolean;
   readonly quiet?: boolean;
+  readonly allWarnings?: boolean;
 }
 
 /** All of a run's options but its rules and its case list, which a schedule loads anew each time. */

@@ -1,12 +1,15 @@
 import { runBatch } from "../../batch/run.ts";
 import { annotateStandardInput } from "../../batch/stream.ts";
 import type { Summary } from "../../batch/summary.ts";
+import { statOrNothing } from "../../files/paths.ts";
 import { printErr, printOut, writeOut } from "../print.ts";
 import { type AnnotateFlags, type Request, requestOf, STANDARD_INPUT } from "./flags.ts";
 import { loadRun, type RunRules } from "./load-rules.ts";
 import { Printer } from "./printer.ts";
 import { StopSignals } from "./stop-signals.ts";
 import { summaryLines } from "./summary-text.ts";
+
+const SMALL_FILE_BYTES = 100_000;
 
 export async function runAnnotate(paths: string[], flags: AnnotateFlags): Promise<void> {
   const request = requestOf(paths, flags);
@@ -19,10 +22,17 @@ export async function runAnnotate(paths: string[], flags: AnnotateFlags): Promis
 
 async function runOnFiles(options: Request & RunRules, flags: AnnotateFlags): Promise<void> {
   using stop = new StopSignals();
+  if (!isOneSmallFile(options.paths)) await stop.listen();
   const printer = new Printer(flags);
   const summary = await runBatch({ ...options, signal: stop.signal }, printer).finally(() => printer.endProgress());
   conclude(summary, options, flags, printer, printOut);
   if (summary.interrupted) Deno.exitCode = stop.exitCode;
+}
+
+/** Such a run has nothing to stop between, and starting to listen would add a tenth to its time. */
+function isOneSmallFile([path, ...others]: readonly string[]): boolean {
+  const info = statOrNothing(path);
+  return others.length === 0 && info?.isFile === true && info.size <= SMALL_FILE_BYTES;
 }
 
 function runOnStream(options: Request & RunRules, flags: AnnotateFlags): void {

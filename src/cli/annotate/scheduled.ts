@@ -15,6 +15,7 @@ export async function runScheduled(request: Request, flags: AnnotateFlags, expre
   // Now, before an upgrade can put other code on the disk than the code that is running.
   engineIdentity();
   using stop = new StopSignals();
+  await stop.listen();
   let isFirst = true;
   await runOnSchedule(schedule, stop.signal, async () => {
     const time = new Date().toISOString();

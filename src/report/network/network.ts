@@ -13,7 +13,6 @@ export interface Use extends Omit<UseRow, "rule" | "wrapped" | "doubt" | "likely
 }
 
 const TABLES = `
-  PRAGMA temp_store = FILE;
   CREATE TEMP TABLE judgments (file TEXT PRIMARY KEY, key TEXT, date TEXT, row TEXT NOT NULL) WITHOUT ROWID;
   CREATE INDEX judgments_by_case ON judgments (key, date);
   CREATE TEMP TABLE uses (key TEXT NOT NULL, first_copy TEXT NOT NULL, row TEXT NOT NULL);
@@ -27,7 +26,7 @@ const MOST_NAMESAKES = 8;
 type Stored = { key: string; row: string };
 
 export class Network {
-  readonly #database = new Database(":memory:", false);
+  readonly #database = Database.temporary();
   readonly #cases: Cases;
 
   /** `rows` come file by file. `progressed` is told of each judgment that has any. */

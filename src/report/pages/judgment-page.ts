@@ -18,13 +18,13 @@ export interface JudgmentFacts {
   readonly own: Pick<CaseSummary, "slug" | "citers"> | undefined;
 }
 
-/** `text` is undefined if the file is no longer as it was annotated. */
+/** `text` is undefined if the file is no longer as it was annotated, or is too large. */
 export function judgmentPage({ judgment, marks, own }: JudgmentFacts, text: RenderedText | undefined): string {
   const { name, citation, canonical, court, date, file } = judgment;
   const citers = own
     ? html`<a href="../${casePath(own.slug)}">Cited by ${counted(own.citers, "judgment")}</a>`
     : canonical && "No other judgment here cites it";
-  const gone = html`<p class="notice">The file has changed or gone since it was annotated. Run annotate, then report, again.</p>`;
+  const gone = html`<p class="notice">The text is not shown: the file has changed or gone since it was annotated, or is too large. The report command's warning says what to do.</p>`;
   return page(titleOf(judgment), "../", [], html`<main class="judgment">
 <div class="title"><h1>${titleOf(judgment)}</h1>
 <p class="facts">${joined([name && citation, courtOf(canonical, court), longDate(date)], " · ")}</p>
@@ -50,7 +50,7 @@ function authorities(marks: readonly Marked[], hasText: boolean): Html {
     uses: own.map(({ mark }) => mark),
     name: own[0].cited?.name ?? own[0].mark.citedName ?? undefined,
   }));
-  if (entries.length === 0) return html`<p>It cites no case.</p>`;
+  if (entries.length === 0) return html`<p>${hasText ? "It cites no case." : "None is listed."}</p>`;
   const order = ({ name, uses }: Entry): string => name?.normalize("NFD").toLowerCase().replace(/^the |[^a-z\d ]/g, "") ?? `~${uses[0].canonical}`;
   entries.sort((a, b) => order(a) < order(b) ? -1 : order(a) > order(b) ? 1 : 0);
   return html`<ul class="authorities">${entries.map((entry) => entryOf(entry, hasText))}</ul>`;

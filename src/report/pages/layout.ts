@@ -11,13 +11,18 @@ import type { Sentence } from "../text/sentences.ts";
 const POLICY = "default-src 'none'; style-src 'self' file:; script-src 'self' file:; img-src 'self' file:; " +
   "base-uri 'none'; form-action 'none'";
 
-/** `root` leads from the page to the overview's folder. */
-export function page(title: string, root: string, scripts: readonly string[], main: Html): string {
-  return html`<!DOCTYPE html>
+const START = html`<!DOCTYPE html>
 <html lang="en-GB">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">`;
+
+/** Pages are known for ours by this, those of earlier releases too. */
+export const PAGE_START: string = START.source;
+
+/** `root` leads from the page to the overview's folder. */
+export function page(title: string, root: string, scripts: readonly string[], main: Html): string {
+  return html`${START}
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="referrer" content="no-referrer">
 <title>${title}</title>

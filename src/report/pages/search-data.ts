@@ -37,7 +37,9 @@ export function judgmentEntry(judgment: JudgmentRow): SearchEntry {
   ];
 }
 
+export const SEARCH_START = "addEntries(JSON.parse(";
+
 export function searchScript(entries: readonly SearchEntry[]): string {
   // Browsers read JSON far faster than the same thing written as code.
-  return `addEntries(JSON.parse(${JSON.stringify(JSON.stringify(entries)).replaceAll("<", "\\u003c")}));\n`;
+  return `${SEARCH_START}${JSON.stringify(JSON.stringify(entries)).replaceAll("<", "\\u003c")}));\n`;
 }

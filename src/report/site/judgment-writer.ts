@@ -18,9 +18,17 @@ import { highlightOf } from "../pages/marks.ts";
 import { renderText } from "../text/render.ts";
 import { type Sentence, sentenceAround } from "../text/sentences.ts";
 import { copyImage } from "./images.ts";
+import { fitsInHeap, TOO_LARGE } from "./memory.ts";
 import { reportCode } from "./report-code.ts";
 import type { SiteFolder } from "./site-folder.ts";
-import type { SiteState } from "./site-state.ts";
+import type { PageRecord, SiteState } from "./site-state.ts";
+
+interface PageWithText extends Pick<PageRecord, "images"> {
+  readonly page: string;
+  readonly sentences: ReadonlyMap<number, Sentence>;
+}
+
+const AGAIN = "Run annotate, then report, again.";
 
 export class JudgmentWriter {
   readonly #reader = new FileReader();
@@ -34,28 +42,43 @@ export class JudgmentWriter {
     private readonly warn: (message: string) => void,
   ) {}
 
-  write(judgment: JudgmentRow, marks: readonly MarkRow[]): void {
+  /** `marks` is undefined if there are too many to hold. */
+  write(judgment: JudgmentRow, marks: readonly MarkRow[] | undefined): void {
     const { site, state } = this;
-    const facts = this.#factsOf(judgment, marks);
+    const facts = this.#factsOf(judgment, marks ?? []);
     const name = judgmentPath(judgment.file);
     const files = [judgment.input, judgment.file].map((file) => join(this.root, file));
     const shown = facts.marks.map(({ mark, cited }) => [mark, cited?.slug, cited?.name, cited?.citations]);
     const stamp = sha256(JSON.stringify([this.#code, judgment, facts.own, shown]));
     const earlier = state.visit(judgment.file);
-    const bytes = this.#unlessRefused(files[1], () => this.#readUnchanged(files[1], judgment));
-    const isCurrent = bytes && earlier?.stamp === stamp && earlier.size === site.sizeOf(name) &&
-      earlier.images.every(([source, path]) => (copyImage(source, files, site) ?? null) === path);
-    if (isCurrent) return site.keep(name);
+    let made: PageWithText | undefined;
+    try {
+      if (!marks) throw new InputError(`nor are its citations counted, since ${TOO_LARGE}`);
+      const { bytes } = this.#reader.read(files[1]);
+      if (checksum(bytes) !== judgment.checksum) {
+        throw new InputError(`it has changed since it was annotated. ${AGAIN}`);
+      }
+      const isCurrent = earlier?.stamp === stamp && earlier.size === site.sizeOf(name) &&
+        earlier.images.every(([source, path]) => (copyImage(source, files, site) ?? null) === path);
+      if (isCurrent) return site.keep(name);
+      made = this.#withText(facts, readAsMarked(bytes, marks), files);
+    } catch (error) {
+      const advice = error instanceof InputError ? "" : `. ${AGAIN}`;
+      this.warn(`${files[1]}: its page has no text: ${causeOf(error)}${advice}`);
+    }
+    site.write(name, made?.page ?? judgmentPage(facts, undefined));
+    const record = { stamp: made ? stamp : "", size: site.sizeOf(name)!, images: made?.images ?? [] };
+    state.record(judgment.file, record, made?.sentences ?? new Map());
+  }
 
-    const document = bytes && this.#unlessRefused(files[1], () => readAsMarked(bytes, marks));
+  #withText(facts: JudgmentFacts, document: XmlDocument, files: readonly string[]): PageWithText {
     const images = new Map<string, string | null>();
     const findImage = (source: string): string | undefined => {
-      if (!images.has(source)) images.set(source, copyImage(source, files, site) ?? null);
+      if (!images.has(source)) images.set(source, copyImage(source, files, this.site) ?? null);
       return images.get(source) ? `../${images.get(source)}` : undefined;
     };
-    site.write(name, judgmentPage(facts, document && renderText(document, facts.marks.map(highlightOf), findImage)));
-    const record = { stamp: document ? stamp : "", size: site.sizeOf(name)!, images: [...images] };
-    state.record(judgment.file, record, document ? sentencesIn(document, marks) : new Map());
+    const page = judgmentPage(facts, renderText(document, facts.marks.map(highlightOf), findImage));
+    return { page, images: [...images], sentences: sentencesIn(document, facts.marks.map(({ mark }) => mark)) };
   }
 
   #factsOf(judgment: JudgmentRow, marks: readonly MarkRow[]): JudgmentFacts {
@@ -72,28 +95,14 @@ export class JudgmentWriter {
       own: own && { slug: own.slug, citers: own.citers },
     };
   }
-
-  #readUnchanged(path: string, judgment: JudgmentRow): Uint8Array {
-    const { bytes } = this.#reader.read(path);
-    if (checksum(bytes) !== judgment.checksum) throw new InputError("it has changed since it was annotated");
-    return bytes;
-  }
-
-  #unlessRefused<Value>(path: string, read: () => Value): Value | undefined {
-    try {
-      return read();
-    } catch (error) {
-      this.warn(`${path}: its page has no text: ${causeOf(error)}. Run annotate, then report, again.`);
-      return undefined;
-    }
-  }
 }
 
 function readAsMarked(bytes: Uint8Array, marks: readonly MarkRow[]): XmlDocument {
   const document = readJudgment(bytes);
+  if (!fitsInHeap(document, marks.length)) throw new InputError(TOO_LARGE);
   const fits = ({ start, end, text }: MarkRow): boolean =>
     end <= document.scanned.units.length && document.text(start, end).startsWith(text.split("\n", 1)[0]);
-  if (!marks.every(fits)) throw new InputError("another release annotated it, and read its text differently");
+  if (!marks.every(fits)) throw new InputError(`another release annotated it, and read its text differently. ${AGAIN}`);
   return document;
 }
 

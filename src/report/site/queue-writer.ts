@@ -12,12 +12,11 @@ import type { SiteFolder } from "./site-folder.ts";
 import type { SiteState } from "./site-state.ts";
 
 export class QueueWriter {
-  readonly #database = new Database(":memory:", false);
+  readonly #database = Database.temporary();
   readonly #counts = TIERS.map(() => 0);
 
   constructor() {
-    this.#database.exec(`PRAGMA temp_store = FILE;
-      CREATE TEMP TABLE items (tier INTEGER, lacks_likely INTEGER, file TEXT, mark TEXT); BEGIN`);
+    this.#database.exec("CREATE TEMP TABLE items (tier INTEGER, lacks_likely INTEGER, file TEXT, mark TEXT); BEGIN");
   }
 
   [Symbol.dispose](): void {

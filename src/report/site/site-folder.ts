@@ -2,22 +2,30 @@
 
 import { join } from "node:path";
 import { isTemporary, removeLeftover, writeAtomically } from "../../files/atomic-write.ts";
+import { sha256 } from "../../files/fingerprint.ts";
 import { statOrNothing } from "../../files/paths.ts";
 import { InputError } from "../../input-error.ts";
 import { sameBytes } from "../../xml/edits.ts";
 import { ASSETS } from "../assets.ts";
+import { PAGE_START } from "../pages/layout.ts";
+import { SEARCH_START } from "../pages/search-data.ts";
 
 /** Marks a folder as a site of ours, and holds what lets the next run skip work. It need not be published. */
 export const SITE_STATE = ".citemark-report";
 
-/** Each subfolder, and the names of the files that we put there. */
-const SUBFOLDERS: Readonly<Record<string, RegExp>> = {
-  judgments: /^[\da-f]{16}\.html$/,
-  cases: /^[a-z\d-]+(?:\.\d+)?\.html$/,
-  queue: /^\d+\.html$/,
-  search: /^\d+\.js$/,
-  images: /^[\da-f]{16}\.\w+$/,
+/** Each subfolder, the names of the files that we put there, and how ours are told from a user's of such a name. */
+const SUBFOLDERS: Readonly<Record<string, { names: RegExp; isOurs(bytes: Uint8Array, name: string): boolean }>> = {
+  judgments: { names: /^[\da-f]{16}\.html$/, isOurs: startsWith(PAGE_START) },
+  cases: { names: /^[a-z\d-]+(?:\.\d+)?\.html$/, isOurs: startsWith(PAGE_START) },
+  queue: { names: /^\d+\.html$/, isOurs: startsWith(PAGE_START) },
+  search: { names: /^\d+\.js$/, isOurs: startsWith(SEARCH_START) },
+  images: { names: /^[\da-f]{16}\.\w+$/, isOurs: (bytes, name) => sha256(bytes).startsWith(name.split(".")[0]) },
 };
+
+function startsWith(start: string): (bytes: Uint8Array) => boolean {
+  const expected = new TextEncoder().encode(start);
+  return (bytes) => sameBytes(bytes.subarray(0, expected.length), expected);
+}
 
 export class SiteFolder {
   written = 0;
@@ -61,15 +69,18 @@ export class SiteFolder {
   }
 
   /** Removes the pages that this run has no use for, such as a withdrawn judgment's, and says how many. */
-  sweep(): number {
+  sweep(warn: (message: string) => void): number {
     let removed = 0;
-    for (const [subfolder, ours] of [["", /^$/] as const, ...Object.entries(SUBFOLDERS)]) {
-      const folder = join(this.path, subfolder);
-      for (const { name } of statOrNothing(folder) ? Deno.readDirSync(folder) : []) {
-        if (isTemporary(name)) removeLeftover(join(folder, name));
-        if (!ours.test(name) || this.#current.has(`${subfolder}/${name}`)) continue;
-        Deno.removeSync(join(folder, name));
-        removed++;
+    for (const subfolder of ["", ...Object.keys(SUBFOLDERS)]) {
+      const [folder, kind] = [join(this.path, subfolder), SUBFOLDERS[subfolder]];
+      for (const { name, isFile } of statOrNothing(folder) ? Deno.readDirSync(folder) : []) {
+        const path = join(folder, name);
+        if (isTemporary(name)) removeLeftover(path);
+        if (!isFile || !kind?.names.test(name) || this.#current.has(`${subfolder}/${name}`)) continue;
+        if (kind.isOurs(Deno.readFileSync(path), name)) {
+          Deno.removeSync(path);
+          removed++;
+        } else warn(`${path}: kept: no page leads to it, but report did not write it.`);
       }
     }
     return removed;

@@ -1,9 +1,11 @@
 // What the last run learnt from each judgment's text, so that the next need not read it all again. It is only a cache.
 
 import { join } from "node:path";
+import { checksumOfFile } from "../../files/fingerprint.ts";
 import { isGone } from "../../files/paths.ts";
+import { InputError } from "../../input-error.ts";
 import { Database } from "../../ledger/database.ts";
-import { troubleOf } from "../../ledger/errors.ts";
+import { causeOf } from "../../system-errors.ts";
 import type { Sentence } from "../text/sentences.ts";
 
 export interface PageRecord {
@@ -14,10 +16,10 @@ export interface PageRecord {
   readonly images: [source: string, path: string | null][];
 }
 
-const VERSION = 1;
+const VERSION = 2;
 // Deleted rows are zeroed, as they may name a party.
 const TABLES = `
-  PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON; PRAGMA user_version = ${VERSION};
+  PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON;
   CREATE TABLE IF NOT EXISTS pages (id INTEGER PRIMARY KEY, file TEXT NOT NULL UNIQUE, record TEXT NOT NULL);
   CREATE TABLE IF NOT EXISTS sentences (
     page INTEGER NOT NULL REFERENCES pages ON DELETE CASCADE, text_start INTEGER NOT NULL, sentence TEXT NOT NULL,
@@ -27,16 +29,28 @@ const TABLES = `
 
 export class SiteState {
   readonly #database: Database;
+  readonly #path: string;
+  /** Holds the cache's version and checksum. A cache that does not fit it is damaged or half written, and is dropped. */
+  readonly #sealPath: string;
 
   constructor(folder: string) {
-    const path = join(folder, "pages.sqlite");
-    if (!isGone(path) && !isUsable(path)) Deno.removeSync(path);
-    this.#database = new Database(path, false);
+    const path = this.#path = join(folder, "pages.sqlite");
+    this.#sealPath = join(folder, "pages.checksum");
+    const isWhole = !isGone(path) && !isGone(this.#sealPath) && Deno.readTextFileSync(this.#sealPath) === this.#seal();
+    for (const file of isWhole ? [] : [`${path}-journal`, path]) if (!isGone(file)) Deno.removeSync(file);
+    const explain = (error: unknown): InputError =>
+      new InputError(`Cannot write ${path}: ${causeOf(error)}. Check the disk's space and the folder's mode.`);
+    this.#database = new Database(path, false, explain);
     this.#database.exec(TABLES);
   }
 
   [Symbol.dispose](): void {
     this.#database[Symbol.dispose]();
+  }
+
+  /** Lets the next run trust all that has been stored. */
+  finish(): void {
+    Deno.writeTextFileSync(this.#sealPath, this.#seal());
   }
 
   transaction(work: () => void): void {
@@ -72,15 +86,8 @@ export class SiteState {
   forgetUnseen(): void {
     this.#database.run("DELETE FROM pages WHERE file NOT IN (SELECT file FROM seen)");
   }
-}
 
-function isUsable(path: string): boolean {
-  try {
-    using database = new Database(path, false);
-    return database.get<{ user_version: number }>("PRAGMA user_version")!.user_version === VERSION &&
-      database.get<{ quick_check: string }>("PRAGMA quick_check(1)")?.quick_check === "ok";
-  } catch (error) {
-    if (troubleOf(error) === "damaged") return false;
-    throw error;
+  #seal(): string {
+    return `${VERSION} ${checksumOfFile(this.#path)}`;
   }
 }

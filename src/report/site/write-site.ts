@@ -14,6 +14,7 @@ import { casePages } from "../pages/case-page.ts";
 import { LIST_ROWS, MOST_CITED, overviewPage } from "../pages/overview-page.ts";
 import { caseEntry, ENTRIES_A_PART, judgmentEntry, type SearchEntry, searchScript } from "../pages/search-data.ts";
 import { JudgmentWriter } from "./judgment-writer.ts";
+import { MOST_MARKS } from "./memory.ts";
 import { QueueWriter } from "./queue-writer.ts";
 import { SITE_STATE, SiteFolder } from "./site-folder.ts";
 import { SiteState } from "./site-state.ts";
@@ -66,7 +67,7 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
   using state = new SiteState(join(site.path, SITE_STATE));
   using network = new Network(
     index,
-    index.citations({ withMentions: true }),
+    index.citations({ withMentions: true, mostMarks: MOST_MARKS }),
     counter(totals.judgments, "judgments indexed"),
   );
   using queue = new QueueWriter();
@@ -77,10 +78,10 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
   for (const some of inParts(index.judgments(), JUDGMENTS_A_TRANSACTION)) {
     state.transaction(() => {
       for (const judgment of some) {
-        const marks = index.marksIn(judgment.file);
+        const marks = index.countMarksIn(judgment.file) <= MOST_MARKS ? index.marksIn(judgment.file) : undefined;
         writer.write(judgment, marks);
-        queue.add(judgment.file, marks);
-        families.add(marks);
+        queue.add(judgment.file, marks ?? []);
+        families.add(marks ?? []);
         judgmentDone();
       }
     });
@@ -106,6 +107,7 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
     }
     queue.write(index, network, site, state);
   });
+  state.finish();
 
   for (const [name, text] of Object.entries(ASSETS)) site.write(name, text);
   const unfinished = index.unfinished();
@@ -126,7 +128,7 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
       ) => [html`<a href="${path}">${title}</a>`]),
     }),
   );
-  const files = { written: site.written, unchanged: site.unchanged, removed: site.sweep() };
+  const files = { written: site.written, unchanged: site.unchanged, removed: site.sweep(warn) };
   return { overview: join(site.path, "index.html"), judgments: totals.judgments, ...counts, files, unfinished };
 }
 
