@@ -44,9 +44,10 @@ export function describeCase(
   held: readonly OwnJudgment[],
   listed: readonly CaseRow[],
 ): CaseDescription {
-  const distinct = citationsOf(cited, held, listed);
+  // Every page that cites the case repeats these.
+  const distinct = citationsOf(cited, held, listed).slice(0, SHORTLIST_LENGTH);
   const citations = distinct.filter((citation, i) =>
-    !distinct.slice(0, Math.min(i, SHORTLIST_LENGTH)).some((other) => isShortFor(citation, other))
+    !distinct.slice(0, i).some((other) => isShortFor(citation, other))
   );
   const [name, ...otherNames] = namesOf(cited, held, listed);
   const letters = new Set(citations.map(lettersOf));
@@ -55,7 +56,7 @@ export function describeCase(
     name,
     otherNames,
     citations,
-    spellings: [...new Set(distinct).difference(new Set(citations)), ...typed.slice(0, MOST_OTHERS)],
+    spellings: [...distinct.filter((each) => !citations.includes(each)), ...typed.slice(0, MOST_OTHERS)],
     href: addressOf(cited, citations[0]),
   };
 }
