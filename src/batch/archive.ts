@@ -1,20 +1,20 @@
 // `--cases archive`: before any file is annotated, each is read for what it says by itself, and then given its verdicts.
 
+import { join } from "node:path";
 import { knownIn } from "../cases/list/case-list.ts";
-import { breathe } from "./jobs/breathe.ts";
 import { sha256, signature } from "../files/fingerprint.ts";
-import { type FaultOutcome, isUnsound, type Job, type LessonOutcome } from "./jobs/job.ts";
+import { portableRelative, statOrNothing } from "../files/paths.ts";
 import { explainLedgerError } from "../ledger/errors.ts";
 import type { FilePair, Ledger } from "../ledger/ledger.ts";
 import { Lessons } from "../ledger/lessons.ts";
 import { seenGoneTest } from "./inputs/missing.ts";
-import { portableRelative, statOrNothing } from "../files/paths.ts";
 import { inputOf, outputOf, type Tree } from "./inputs/plan.ts";
+import { breathe } from "./jobs/breathe.ts";
+import type { FaultOutcome, Job, LessonOutcome } from "./jobs/job.ts";
 import type { Pool } from "./jobs/pool.ts";
 import { recordOf, type RunOptions } from "./settings.ts";
 import { countPastLimit, type Withdrawal } from "./stale.ts";
 import type { Observer } from "./summary.ts";
-import { join } from "node:path";
 
 /** Files are taken this many at a time. Their lessons are held until the last has been read. */
 const WINDOW_FILES = 500;
@@ -98,7 +98,7 @@ export class Archive {
               { ...outcome, input: this.#stored(input), reader },
               outcome.lesson,
             );
-          } else if (isUnsound(outcome.status)) this.#withdrawn.push({ input, output });
+          } else if (outcome.isUnsound) this.#withdrawn.push({ input, output });
         }
       });
       await breathe();

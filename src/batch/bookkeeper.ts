@@ -1,9 +1,9 @@
 import { sha256, signature } from "../files/fingerprint.ts";
-import { type FaultOutcome, isUnsound, type Job, type Outcome } from "./jobs/job.ts";
-import type { Entry, FilePair, Ledger } from "../ledger/ledger.ts";
 import { isGone, statOrNothing } from "../files/paths.ts";
-import type { Withdrawal } from "./stale.ts";
+import type { Entry, FilePair, Ledger } from "../ledger/ledger.ts";
+import type { FaultOutcome, Job, Outcome } from "./jobs/job.ts";
 import type { RunOptions } from "./settings.ts";
+import type { Withdrawal } from "./stale.ts";
 import type { Tally } from "./summary.ts";
 
 /** Decides from the ledger which files need work, and enters what became of them. Some files have no ledger. */
@@ -60,12 +60,12 @@ export class Bookkeeper {
 
   #enterFault(
     job: Job,
-    { status, message, line, column }: FaultOutcome,
+    { status, message, line, column, isUnsound }: FaultOutcome,
     ledger: Ledger,
   ): void {
     const failure = line === undefined ? message : `line ${line}, column ${column}: ${message}`;
     if (status !== "not-a-judgment") ledger.noteFailure(job.output, failure);
-    if (isUnsound(status)) this.unsound.push({ ...job, ledger, failure: status === "bad-input" ? failure : undefined });
+    if (isUnsound) this.unsound.push({ ...job, ledger, failure: status === "not-a-judgment" ? undefined : failure });
   }
 
   #countUpToDate(ledger: Ledger, entry: Entry): void {

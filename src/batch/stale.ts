@@ -72,10 +72,10 @@ function settleOutput(file: Withdrawal, { prune = false }: RunOptions, tally: Ta
   }
 }
 
-/** One whose output the user has deleted or replaced does not count: its withdrawal is known to be meant. */
+/** Whether it would leave the index or lose its output. If the user has deleted that, its withdrawal is meant. */
 function wouldGo(file: Withdrawal): boolean {
-  if (file.input === file.output) return file.ledger.entry(file.output)?.isIndexed === true;
-  return remainsOf(file) === "our-output";
+  const isIndexed = file.ledger.entry(file.output)?.isIndexed === true;
+  return (isIndexed && (file.input === file.output || !isGone(file.output))) || remainsOf(file) === "our-output";
 }
 
 function remainsOf({ ledger, input, output }: Withdrawal): Remains {

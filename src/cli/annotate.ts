@@ -45,7 +45,7 @@ export function addAnnotateCommand(program: Command): void {
     .option("--link-names", "link each mention of a cited case by its name alone, or by ibid")
     .option("--link-all", "turn on every --link option")
     .option("--prune", "delete outputs whose input was seen to be gone, or is now malformed")
-    .option("--max-prune <N>", "with --prune, delete nothing if more than N outputs would go")
+    .option("--max-prune <N>", "with --prune, delete nothing if more than N judgments would go")
     .option("--force", "annotate even the files that are up to date")
     .option("--jobs <N>", "how many files to work on at once (default: one for each core)")
     .option("--schedule <cron>", "run now and then on this schedule, reloading the rules each time")

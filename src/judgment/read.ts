@@ -4,7 +4,7 @@ import { MAX_DOCUMENT_BYTES } from "../xml/limits.ts";
 import { scan } from "../xml/scanner.ts";
 import type { Workspace } from "../xml/workspace.ts";
 import { XmlLimitError } from "../xml/xml-error.ts";
-import { NotAkomaNtosoError } from "./errors.ts";
+import { NotAkomaNtosoError, UnknownVersionError } from "./errors.ts";
 import { AKN } from "./versions.ts";
 import { JUDGMENT_TEXT, named } from "./vocabulary.ts";
 
@@ -26,7 +26,7 @@ export function scanJudgment(utf8: Uint8Array, workspace?: Workspace): XmlDocume
   const { name, kind } = document.root;
   if (named("akomaNtoso")(kind)) return document;
   const where = kind.namespace ? `the namespace ${kind.namespace}` : "no namespace";
-  throw new NotAkomaNtosoError(
+  throw new (kind.local === "akomaNtoso" ? UnknownVersionError : NotAkomaNtosoError)(
     `not Akoma Ntoso: the root is <${name}> in ${where}, not <akomaNtoso> in ${AKN} or an earlier version's`,
   );
 }

@@ -114,9 +114,10 @@ function isOurs(element: XmlElement, attribute: Attribute): boolean {
   return isUkAttribute(element, attribute) ? UK_ATTRIBUTES.includes(local) : prefix === "" && local === "href";
 }
 
+const BLANK_TEXT = "(?:[ \\t\\r\\n]|&#0*(?:9|10|13|32|x0*(?:[9aAdD]|20));)+";
 const TAGS = "(?:<[^<>]*>)+";
 /** Two words with nothing between them but tags and blank text, as in `<b>UKSC</b> <b>30</b>`. */
-const PARTED_BY_BLANK_TEXT = new RegExp(`[^\\s>]${TAGS}(?:[ \\t\\r\\n]+${TAGS})+[^\\s<]`);
+const PARTED_BY_BLANK_TEXT = new RegExp(`[^\\s>]${TAGS}(?:${BLANK_TEXT}${TAGS})+[^\\s<]`);
 
 /** Find Case Law's stylesheet drops blank text inside a ref, and would run such words together, unless told not to. */
 function keepBlanks(content: string): string {

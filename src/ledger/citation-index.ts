@@ -2,18 +2,19 @@
 
 import { join } from "node:path";
 import type { Lesson } from "../cases/archive/sightings.ts";
+import type { ParallelGroup } from "../cases/grouping.ts";
 import type { CaseRow } from "../cases/list/case-list.ts";
 import type { Name } from "../cases/names/name.ts";
 import { divisionPairings, listedPairing, listedPairings, type NamedCitation } from "../cases/pairings.ts";
 import { IMPOSSIBLE } from "../citations/doubts/impossible.ts";
+import { isGone, portableRelative, STATE_FOLDER } from "../files/paths.ts";
+import { checkSeal } from "../files/seal.ts";
 import { InputError } from "../input-error.ts";
-import type { ParallelGroup } from "../cases/grouping.ts";
 import { builtinRules } from "../rules/builtin/builtin.ts";
 import { RuleSet } from "../rules/rule-set.ts";
-import { isGone, portableRelative, STATE_FOLDER } from "../files/paths.ts";
 import { orRefuse } from "../system-errors.ts";
 import type { Database } from "./database.ts";
-import { explainLedgerError, temporaryFileError, troubleOf } from "./errors.ts";
+import { DamagedError, explainLedgerError, temporaryFileError, troubleOf } from "./errors.ts";
 import { ledgerPath } from "./format.ts";
 import { isNear } from "./look-up.ts";
 import { openToRead } from "./open.ts";
@@ -49,7 +50,10 @@ export function readIndex<T>(out: string, read: (index: CitationIndex) => T): T 
     return read(new CitationIndex(database, root, portableRelative(root, path)));
   } catch (error) {
     // A reader writes only temporary files.
-    throw troubleOf(error) === "full" ? temporaryFileError(error) : explainLedgerError(root, error);
+    if (troubleOf(error) === "full") throw temporaryFileError(error);
+    // Checking the seal reads the whole ledger, so a reader does so only to explain an error.
+    const isDamage = !(error instanceof InputError) && checkSeal(ledgerPath(root)) === "broken";
+    throw explainLedgerError(root, isDamage ? new DamagedError("it has been altered since the last run") : error);
   }
 }
 

@@ -1,6 +1,7 @@
 // Checks for damage to the ledger. SQLite's own finds broken pages, but not a changed byte in a name or a value.
 
-import { checksum, sha256 } from "../files/fingerprint.ts";
+import { sha256 } from "../files/fingerprint.ts";
+import { checkSeal } from "../files/seal.ts";
 import { Database } from "./database.ts";
 import { DamagedError } from "./errors.ts";
 import { MIGRATIONS } from "./format.ts";
@@ -31,22 +32,20 @@ export function checkSettings(database: Database): void {
   if (!rows.every(isSound)) throw new DamagedError("its copy of the rules or of a case list is altered");
 }
 
-export function checkPages(database: Database): void {
-  if (database.get<{ quick_check: string }>("PRAGMA quick_check(1)")?.quick_check !== "ok") {
-    throw new DamagedError("it fails SQLite's check");
-  }
+/** Says whether there was a seal to check. There is none after a run was killed, or from an earlier release. */
+export function checkSealed(path: string): boolean {
+  const state = checkSeal(path);
+  if (state === "broken") throw new DamagedError("it has been altered since the last run");
+  return state === "intact";
 }
 
-/** What `--cases archive` has stored must have its checksum. An earlier format kept none, so there it need only parse. */
-export function checkLearnt(database: Database): void {
-  for (const [table, columns] of [["lessons", ["lesson"]], ["verdicts", ["verdicts", "topics"]]] as const) {
-    type Row = { id: number; json: string; stored: string | null; parses: number };
-    const sql = `SELECT rowid AS id, ${columns.join(" || ")} AS json, checksum AS stored,
-        iif(checksum IS NULL, ${columns.map((column) => `json_valid(${column})`).join(" AND ")}, TRUE) AS parses
-      FROM ${table} WHERE rowid > ? ORDER BY rowid LIMIT 200`;
-    const isSound = ({ json, stored, parses }: Row): boolean => stored ? checksum(json) === stored : parses === 1;
-    for (let page: Row[] = []; (page = database.all<Row>(sql, page.at(-1)?.id ?? 0)).length > 0;) {
-      if (!page.every(isSound)) throw new DamagedError("what it learnt from the archive is altered");
-    }
+/** As much as can be checked without a seal. */
+export function checkContent(database: Database): void {
+  if (database.get<{ integrity_check: string }>("PRAGMA integrity_check(1)")?.integrity_check !== "ok") {
+    throw new DamagedError("it fails SQLite's check");
   }
+  checkSettings(database);
+  const sql = `SELECT 1 FROM lessons WHERE NOT json_valid(lesson)
+    UNION ALL SELECT 1 FROM verdicts WHERE NOT json_valid(verdicts) OR NOT json_valid(topics)`;
+  if (database.get(sql)) throw new DamagedError("what it learnt from the archive is altered");
 }

@@ -1,5 +1,5 @@
 import { DatabaseSync, type SQLInputValue, type StatementSync } from "node:sqlite";
-import { temporaryFileError } from "./errors.ts";
+import { DamagedError, temporaryFileError } from "./errors.ts";
 
 /** A connection that prepares each statement once. `Row` is the caller's word for what a query selects. */
 export class Database {
@@ -44,6 +44,7 @@ export class Database {
     for (let after = "";;) {
       const page = this.all<Row & { output: string }>(sql, ...values, after);
       if (page.length === 0) return;
+      if (page.at(-1)!.output === after) throw new DamagedError("its index of files is out of order");
       yield* page;
       after = page.at(-1)!.output;
     }

@@ -116,17 +116,15 @@ const FORMAT_3 = `
   CREATE INDEX files_by_name ON files (name);
 `;
 
-const FORMAT_4 = `
-  -- SQLite does not notice a changed byte in a value, and one in this JSON could make a wrong link.
-  ALTER TABLE lessons ADD COLUMN checksum TEXT;
-  ALTER TABLE verdicts ADD COLUMN checksum TEXT;
-`;
-
 /** The script at index n takes a ledger from format n to the next. A new ledger runs them all. */
-export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2, FORMAT_3, FORMAT_4];
+export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2, FORMAT_3];
 
 /** Kept in SQLite's `user_version`. */
 export const FORMAT_VERSION = MIGRATIONS.length;
+
+export function tablesOf(version: number): string[] {
+  return [...MIGRATIONS.slice(0, version).join("").matchAll(/CREATE TABLE (\w+)/g)].map(([, name]) => name);
+}
 
 export function ledgerPath(root: string): string {
   return join(root, STATE_FOLDER, "ledger.sqlite");

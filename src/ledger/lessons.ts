@@ -5,7 +5,7 @@ import { overruled } from "../cases/archive/overruled.ts";
 import { type Lesson, NUMBER_TOPICS, type Sighting, sightingsIn } from "../cases/archive/sightings.ts";
 import type { KnownCases } from "../cases/known-cases.ts";
 import { verdictsOn } from "../cases/verdicts.ts";
-import { checksum, sha256 } from "../files/fingerprint.ts";
+import { sha256 } from "../files/fingerprint.ts";
 import { Database } from "./database.ts";
 import { MIGRATIONS } from "./format.ts";
 
@@ -65,11 +65,10 @@ export class Lessons {
     }
     if (earlier) this.forget(output);
     const { id } = database.get<{ id: number }>(
-      `INSERT INTO lessons (input, reader, input_sha256, input_signature, output, lesson, checksum)
-       VALUES (?, ?, ?, ?, ?, ?, ?) RETURNING id`,
+      `INSERT INTO lessons (input, reader, input_sha256, input_signature, output, lesson)
+       VALUES (?, ?, ?, ?, ?, ?) RETURNING id`,
       ...values,
       json!,
-      checksum(json!),
     )!;
     const rows = sightingsIn(lesson, sha256(json!).slice(0, 16))
       .map(({ topic, witness, citation, name, report, isOwn }) => [topic, citation, name, report, witness, isOwn]);
@@ -118,14 +117,7 @@ export class Lessons {
         for (const { id, lesson } of page) {
           const { value, topics } = learnt.track(() => verdictsOn((JSON.parse(lesson) as Lesson).readings, known));
           const [verdicts, read] = [value, topics].map((each) => JSON.stringify(each));
-          database.run(
-            "INSERT INTO verdicts VALUES (?, ?, ?, ?, ?)",
-            id,
-            listSha256,
-            verdicts,
-            read,
-            checksum(verdicts + read),
-          );
+          database.run("INSERT INTO verdicts VALUES (?, ?, ?, ?)", id, listSha256, verdicts, read);
         }
       });
       yield;

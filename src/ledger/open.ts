@@ -1,10 +1,11 @@
 // Opening the ledger's SQLite file: to read it, or to write it, migrating or rebuilding it if need be.
 
 import { join } from "node:path";
-import { orRefuse } from "../system-errors.ts";
 import { isGone, statOrNothing } from "../files/paths.ts";
+import { seal, unseal } from "../files/seal.ts";
+import { orRefuse, refusalOf } from "../system-errors.ts";
+import { checkContent, checkSealed, checkSettings, checkTables } from "./damage.ts";
 import { Database } from "./database.ts";
-import { checkLearnt, checkPages, checkSettings, checkTables } from "./damage.ts";
 import { troubleOf } from "./errors.ts";
 import { FORMAT_VERSION, LaterFormatError, ledgerPath, MIGRATIONS } from "./format.ts";
 
@@ -33,7 +34,10 @@ export function openToRead(root: string): Database {
 /** Opens the ledger as it is stored, for a run that needs one of the tables that every format has. */
 export function openToLookUp(root: string): Database {
   // As a writer, which takes away any journal files that it had to make.
-  return open(ledgerPath(root), (database) => formatOf(database, ledgerPath(root)));
+  return open(ledgerPath(root), (database) => {
+    formatOf(database, ledgerPath(root));
+    checkSealed(ledgerPath(root));
+  });
 }
 
 /** Reads a private copy, which is unlinked once it is open. */
@@ -68,22 +72,25 @@ export function openToWrite(root: string): { database: Database; found: "sound" 
     if (troubleOf(error) !== "damaged") throw error;
   }
   for (const file of [...journalFiles(path), path]) if (!isGone(file)) Deno.removeSync(file);
+  unseal(path);
   return { database: open(path, (database) => beginWriting(database, 0)), found };
 }
 
 /**
- * Closes a writer, and leaves its journal files behind, empty: SQLite needs them even to read, and a reader may be
+ * Closes and seals a writer, and leaves its journal files behind, empty: SQLite needs them even to read, and a reader may be
  * unable to make them. The last connection to close deletes them, unless it is read-only.
  */
 export function closeWriter(database: Database, root: string): void {
+  const path = ledgerPath(root);
   using connections = new DisposableStack();
   try {
     // A reader that is still at work is not waited for. The next run empties the log.
     database.exec("PRAGMA busy_timeout = 0; PRAGMA wal_checkpoint(TRUNCATE)");
-    connections.use(new Database(ledgerPath(root), true)).get("PRAGMA user_version");
+    connections.use(new Database(path, true)).get("PRAGMA user_version");
+    if (!statOrNothing(`${path}-wal`)?.size) seal(path);
   } catch (error) {
     // The ledger is whole without this, and readers fall back on a copy.
-    if (troubleOf(error) === undefined) throw error;
+    if (troubleOf(error) === undefined && !refusalOf(error)) throw error;
   } finally {
     connections.use(database);
   }
@@ -102,10 +109,10 @@ function open(path: string, prepare: (database: Database) => void): Database {
 
 function resume(database: Database, path: string): void {
   const version = formatOf(database, path);
-  checkPages(database);
+  const isSealed = checkSealed(path);
+  unseal(path);
   beginWriting(database, version);
-  checkSettings(database);
-  checkLearnt(database);
+  if (!isSealed) checkContent(database);
 }
 
 function beginWriting(database: Database, version: number): void {

@@ -189,6 +189,7 @@ for (const [state, remains] of Object.entries(HALF_DOWNLOADED)) {
       });
       await files[run](LEARNING);
       for (const name of ["in/52.xml", "in/523.xml"]) remains ? files.write(name, remains) : files.remove(name);
+      if (run === "copy") files.write("out/52.xml", `${files.read("out/52.xml")}\n`);
       for (const force of [false, true]) {
         const { failures } = await files[run]({ ...LEARNING, prune: true, maxPrune: 1, force });
         assert.match(failures.map(({ message }) => message).join(), /nothing was pruned/);

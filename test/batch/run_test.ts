@@ -49,6 +49,7 @@ Deno.test("settled files are taken on trust, unread, until anything writes to th
   const ledger = new DatabaseSync(files.at("out/.citemark/ledger.sqlite"));
   ledger.exec("UPDATE files SET input_sha256 = 'would not match' WHERE output = 'a.xml'");
   ledger.close();
+  files.remove("out/.citemark/ledger.sqlite.checksum");
   assert.equal((await files.copy()).upToDate, 2);
   editSlyly(files.at("in/a.xml"), "UKSC 41", "UKSC 42");
   editSlyly(files.at("out/sub/b.xml"), "See", "Sea");

@@ -169,3 +169,11 @@ for (const [name, spoil] of Object.entries(PAST_OUR_LIMITS)) {
     assert.deepEqual([failed, stale, files.list("out"), files.indexed()], [1, [], ...before]);
   });
 }
+
+Deno.test("an input in a version of Akoma Ntoso that we do not know keeps its output", async () => {
+  using files = archive();
+  await files.copy();
+  files.write("in/a.xml", CITES_UKSC.replace("akn/3.0", "akn/4.0"));
+  const { stale, warnings } = await files.copy({ prune: true });
+  assert.deepEqual([stale, files.list("out").length, warnings.length], [[], 2, 1]);
+});

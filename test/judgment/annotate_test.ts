@@ -188,6 +188,7 @@ Deno.test("an earlier ref that gains an address and loses it again is as it was"
 const BLANK_TEXT = {
   "<b>[2015]</b> <b>UKSC</b> <b>30</b>": true,
   "<b>See [2015]</b>\n<i>UKSC 30</i>": true,
+  "<b>[2015]</b>&#32;<b>UKSC 30</b>": true,
   "<b>[2015] </b> <b>UKSC 30</b>": false,
   "<b>[2015]</b> UKSC <b>30</b>": false,
 };

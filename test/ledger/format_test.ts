@@ -159,13 +159,3 @@ Deno.test("a run carries on from a ledger of format 3, and forgets what a withdr
   const { stdout: learnt } = await command(["cases", "out"], { cwd: files.path });
   assert.deepEqual([learnt.includes("Ashcombe"), learnt.includes("Gorse")], [true, false]);
 });
-
-Deno.test("a run carries on from a ledger of format 4, whose checksums hold", async () => {
-  using files = ledgerOfFormat(4);
-  const flags = "--rules rules.csv --cases cases.csv --cases archive --link-parallel --link-names --link-pinpoints";
-  const { stdout } = await command(["annotate", "in", "--out", "out", "--prune", "--json", ...flags.split(" ")], {
-    cwd: files.path,
-  });
-  const { unchanged, pruned, warnings } = JSON.parse(stdout);
-  assert.deepEqual([unchanged, pruned.map((path) => basename(path)), warnings], [2, ["withdrawn.xml"], []]);
-});

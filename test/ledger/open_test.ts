@@ -103,14 +103,18 @@ Deno.test("a ledger that another program has locked is refused with advice about
 Deno.test("a run leaves its journal files for readers, with everything in the ledger itself", async () => {
   using files = archive();
   await files.copy();
-  assert.deepEqual([Deno.statSync(files.at(`${LEDGER}-wal`)).size, files.list("out/.citemark").length], [0, 4]);
+  assert.deepEqual([Deno.statSync(files.at(`${LEDGER}-wal`)).size, files.list("out/.citemark").length], [0, 5]);
 });
 
 Deno.test("a reader makes no journal file, which could shut the ledger's owner out", async () => {
   using files = archive();
   await files.copy();
   for (const suffix of ["-wal", "-shm"]) rmSync(files.at(LEDGER + suffix), { force: true });
-  assert.deepEqual([files.indexed().length, files.list("out/.citemark")], [2, [LEDGER, "out/.citemark/lock"]]);
+  assert.deepEqual([files.indexed().length, files.list("out/.citemark")], [2, [
+    LEDGER,
+    `${LEDGER}.checksum`,
+    "out/.citemark/lock",
+  ]]);
 });
 
 Deno.test("a folder in the place of the log does not stop a reader", async () => {
@@ -124,6 +128,8 @@ Deno.test("a folder in the place of the log does not stop a reader", async () =>
 const DAMAGED_LEARNING = {
   "a lesson that does not parse": ['"readings":[', '"readings":]'],
   "a lesson that names another number": ['"canonical":"[2010] EWCA Civ 523"', '"canonical":"[2010] EWCA Civ 528"'],
+  "a sighting of another number": ["[2010] EWCA Civ 523Colley", "[2010] EWCA Civ 524Colley"],
+  "a folder's path that is spoilt": ["../in.", "../im."],
   "a verdict that does not parse": ['[{"listedAs"', '[["listedAs"'],
   "a verdict that names another number": ['"listedAs":"[2010] EWCA Civ 523"', '"listedAs":"[2010] EWCA Civ 528"'],
 };
@@ -141,3 +147,12 @@ for (const [name, [from, to]] of Object.entries(DAMAGED_LEARNING)) {
     assert.match(warnings.join(), /rebuilt/);
   });
 }
+
+Deno.test("after a run that left no seal, JSON that does not parse is still found", async () => {
+  using files = archive();
+  await files.copy({ learnsFromArchive: true });
+  files.remove(`${LEDGER}.checksum`);
+  respell(files.at(LEDGER), '"readings":[', '"readings":]');
+  const { failures, warnings } = await files.copy({ learnsFromArchive: true });
+  assert.deepEqual([failures, /rebuilt/.test(warnings.join())], [[], true]);
+});

@@ -95,7 +95,12 @@ Deno.test("a second report rewrites only the pages that changed, and ends as a f
   await files.copy();
   report(files);
   assert.equal(report(files).files.written, 0);
-  const inodes = () => new Map(files.list("site").map((name) => [name, Deno.statSync(files.at(name)).ino]));
+  const inodes = () =>
+    new Map(
+      files.list("site").filter((name) => !name.includes(".citemark")).map((
+        name,
+      ) => [name, Deno.statSync(files.at(name)).ino]),
+    );
   const before = inodes();
   files.write("in/c.xml", judgment("See Re Colley [2001] Ch 5.", "[2021] UKSC 3"));
   await files.copy();

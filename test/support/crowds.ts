@@ -29,5 +29,6 @@ export const CROWDS = {
     (n) => parties(n >> 1),
     (n) => [n % 2 ? neutral(n) : "[2010] UKSC 5"],
   ),
+  "Cases of one name and year": crowd(() => "Ansty v Brill", (n) => [`[2011] EWHC ${1 + n % 4000} (Ch)`]),
   "Cases of one name": crowd(() => "Ansty v Brill", (n) => [neutral(n)]),
 };

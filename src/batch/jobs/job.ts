@@ -37,12 +37,9 @@ export interface CheckedOutcome extends Found {
 }
 
 export interface FaultOutcome extends Fault {
-  readonly status: "not-a-judgment" | "bad-input" | "not-read" | "not-written";
-}
-
-/** Whether the fault is the content's. A limit or a failure of ours says nothing against it, so its output stands. */
-export function isUnsound(status: FaultOutcome["status"]): boolean {
-  return status === "not-a-judgment" || status === "bad-input";
+  readonly status: "not-a-judgment" | "not-read" | "not-written";
+  /** Whether the fault is the content's. A limit or a failure of ours says nothing against it, so its output stands. */
+  readonly isUnsound?: boolean;
 }
 
 /** What writing a file did to its refs. */

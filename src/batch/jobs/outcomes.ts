@@ -2,11 +2,11 @@
 
 import { InputError } from "../../input-error.ts";
 import type { AnnotatedBytes } from "../../judgment/annotate-bytes.ts";
-import { NotAkomaNtosoError } from "../../judgment/errors.ts";
+import { NotAkomaNtosoError, UnknownVersionError } from "../../judgment/errors.ts";
 import { diffRefs, type RefChange, type WrittenRef } from "../../judgment/ref-changes.ts";
+import { causeOf, refusalOf } from "../../system-errors.ts";
 import { XmlError, XmlLimitError } from "../../xml/xml-error.ts";
 import type { CheckedOutcome, FaultOutcome, RefEffects } from "./job.ts";
-import { causeOf, refusalOf } from "../../system-errors.ts";
 
 export function checkedOutcome(annotated: AnnotatedBytes): CheckedOutcome {
   const { citations, mentions, unknowns, warnings, changed, refsBefore, refsAfter } = annotated;
@@ -34,10 +34,12 @@ function isPartOf(part: WrittenRef, whole: WrittenRef): boolean {
 
 /** The outcome for an error in reading or annotating an input. */
 export function inputFault(error: unknown): FaultOutcome {
-  if (error instanceof NotAkomaNtosoError) return { status: "not-a-judgment", message: error.message };
+  if (error instanceof NotAkomaNtosoError) {
+    return { status: "not-a-judgment", message: error.message, isUnsound: !(error instanceof UnknownVersionError) };
+  }
   if (error instanceof XmlError) {
     const { message, line, column } = error;
-    return { status: error instanceof XmlLimitError ? "not-read" : "bad-input", message, line, column };
+    return { status: "not-read", message, line, column, isUnsound: !(error instanceof XmlLimitError) };
   }
   if (error instanceof InputError) return { status: "not-read", message: error.message };
   // Deno lists such a name with U+FFFD in it, and then cannot open it.

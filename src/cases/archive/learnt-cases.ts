@@ -10,6 +10,8 @@ import { nameTopics, numberTopic, reportTopic, type Sighting } from "./sightings
 import { TrackedCache } from "./tracked-cache.ts";
 
 const MOST_REMEMBERED = 10_000;
+/** A word that more of one year's cases have picks none of them out. */
+const MOST_NAMESAKES = 300;
 
 export class LearntCases implements KnownCases {
   readonly #cache = new TrackedCache(MOST_REMEMBERED);
@@ -132,7 +134,10 @@ export class LearntCases implements KnownCases {
   /** The citations that have been seen with a word of a name, in a citation's year or with its number. */
   #ofName(cited: CourtNumber, name: string): CourtNumber[] {
     return nameTopics(cited, name).flatMap((topic) =>
-      this.#cache.get(topic, () => this.#about(topic).map(({ citation }) => courtNumberOf(citation)!))
+      this.#cache.get(topic, () => {
+        const sightings = this.#about(topic);
+        return sightings.length > MOST_NAMESAKES ? [] : sightings.map(({ citation }) => courtNumberOf(citation)!);
+      })
     );
   }
 

@@ -11,7 +11,7 @@ export type StopSignal = typeof SIGNALS[number];
 export type ListenerMessage = "ready" | { readonly signal: StopSignal; readonly isRepeated: boolean };
 
 /** Under `deno task`, one Ctrl-C may come twice: from the terminal, and passed on by the task runner. */
-const ECHO_MS = 1000;
+const ECHO_MS = 250;
 /** How long the main thread has to end the process, after a second signal. */
 const GRACE_MS = 100;
 

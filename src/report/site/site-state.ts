@@ -1,8 +1,8 @@
 // What the last run learnt from each judgment's text, so that the next need not read it all again. It is only a cache.
 
 import { join } from "node:path";
-import { checksumOfFile } from "../../files/fingerprint.ts";
 import { isGone } from "../../files/paths.ts";
+import { checkSeal, seal, unseal } from "../../files/seal.ts";
 import { InputError } from "../../input-error.ts";
 import { Database } from "../../ledger/database.ts";
 import { causeOf } from "../../system-errors.ts";
@@ -16,7 +16,6 @@ export interface PageRecord {
   readonly images: [source: string, path: string | null][];
 }
 
-const VERSION = 2;
 // Deleted rows are zeroed, as they may name a party.
 const TABLES = `
   PRAGMA synchronous = NORMAL; PRAGMA secure_delete = ON;
@@ -30,13 +29,11 @@ const TABLES = `
 export class SiteState {
   readonly #database: Database;
   readonly #path: string;
-  /** Holds the cache's version and checksum. A cache that does not fit it is damaged or half written, and is dropped. */
-  readonly #sealPath: string;
 
   constructor(folder: string) {
     const path = this.#path = join(folder, "pages.sqlite");
-    this.#sealPath = join(folder, "pages.checksum");
-    const isWhole = !isGone(path) && !isGone(this.#sealPath) && Deno.readTextFileSync(this.#sealPath) === this.#seal();
+    const isWhole = checkSeal(path) === "intact";
+    unseal(path);
     for (const file of isWhole ? [] : [`${path}-journal`, path]) if (!isGone(file)) Deno.removeSync(file);
     const explain = (error: unknown): InputError =>
       new InputError(`Cannot write ${path}: ${causeOf(error)}. Check the disk's space and the folder's mode.`);
@@ -50,7 +47,7 @@ export class SiteState {
 
   /** Lets the next run trust all that has been stored. */
   finish(): void {
-    Deno.writeTextFileSync(this.#sealPath, this.#seal());
+    seal(this.#path);
   }
 
   transaction(work: () => void): void {
@@ -85,9 +82,5 @@ export class SiteState {
 
   forgetUnseen(): void {
     this.#database.run("DELETE FROM pages WHERE file NOT IN (SELECT file FROM seen)");
-  }
-
-  #seal(): string {
-    return `${VERSION} ${checksumOfFile(this.#path)}`;
   }
 }

@@ -32,6 +32,7 @@ const OBSTACLES = {
   "a folder whose disk is no longer mounted": [(files) => {
     using ledger = new DatabaseSync(files.at("out/.citemark/ledger.sqlite"));
     ledger.exec("INSERT INTO mounts VALUES ('../in/sub')");
+    files.remove("out/.citemark/ledger.sqlite.checksum");
     files.remove("in/sub/b.xml");
   }, /not mounted now/],
 };
