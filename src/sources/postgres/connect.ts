@@ -1,7 +1,7 @@
 import { InputError } from "../../input-error.ts";
 import { describeSource } from "../source.ts";
 import type { Attempt } from "./attempt.ts";
-import { Transaction } from "./driver.ts";
+import type { Transaction } from "./driver.ts";
 import { codeOf, explainFailure, isConnectionLost } from "./failures.ts";
 import { findServer } from "./find-server.ts";
 import { resolveSettings, type Settings } from "./settings.ts";
