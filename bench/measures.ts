@@ -1,8 +1,8 @@
 // The measurements. Each prints rows of one table: what is compared, the two figures, and their ratio.
 
-import { readJudgment } from "../src/judgment/read.ts";
+import { readJudgment } from "../src/formats/akn/read.ts";
 import { PASSAGE_BREAK } from "../src/units.ts";
-import { foldSpaces } from "../src/rules/spaces.ts";
+import { foldSpaces } from "../src/spaces.ts";
 import { archive, cases, mentions, report } from "./cases.ts";
 import { crowds } from "./crowds.ts";
 import { judgmentOf } from "../test/support/prose.ts";

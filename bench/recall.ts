@@ -3,7 +3,7 @@
 import { basename } from "node:path";
 import { parse } from "npm:csv-parse@^7.0.3/sync";
 import { annotate, loadRules, type RuleSet } from "../mod.ts";
-import { readJudgment } from "../src/judgment/read.ts";
+import { readJudgment } from "../src/formats/akn/read.ts";
 import type { Setting } from "./setting.ts";
 
 export async function recall({ files, manifest, reference }: Setting): Promise<void> {

@@ -36,6 +36,13 @@ export function unitsOfText(text: string): Uint16Array {
   return units;
 }
 
+const { charCodeAt } = String.prototype;
+
+/** V8 has so many kinds of string that looking `charCodeAt` up on each halves a loop's speed. */
+export function unitAt(text: string | Uint16Array, index: number): number {
+  return typeof text === "string" ? charCodeAt.call(text, index) : text[index];
+}
+
 /** Parts two passages of a text. XML cannot hold this character, so no document does. */
 export const PASSAGE_BREAK = "\0";
 export const BREAK_UNIT = 0;

@@ -8,16 +8,22 @@ const ARROWS = {
   patterns: ["tokens"],
   series: [],
   rules: ["patterns", "series"],
-  citations: ["rules"],
   xml: [],
-  cases: ["citations"],
-  judgment: ["cases", "xml"],
-  sources: ["cases"],
   files: ["xml"],
-  ledger: ["judgment", "files"],
+  document: ["rules"],
+  prose: ["document"],
+  citations: ["prose"],
+  cases: ["citations"],
+  citator: ["cases"],
+  mentions: ["citator"],
+  analysis: ["mentions"],
+  formats: ["analysis", "xml"],
+  library: ["formats"],
+  sources: ["cases"],
+  ledger: ["formats", "files"],
   report: ["ledger", "sources"],
   batch: ["ledger"],
-  cli: ["batch", "report"],
+  cli: ["batch", "report", "library"],
 };
 const AT_THE_EDGE = ["sources", "files", "ledger", "batch", "report/site", "cli"];
 const reachable = (folder) => [folder, ...ARROWS[folder].flatMap(reachable)];
@@ -38,6 +44,39 @@ for (const folder of Object.keys(ARROWS)) {
   });
 }
 
+const MODULES = new Map(
+  readdirSync(SOURCE, { recursive: true }).filter((name) => name.endsWith(".ts"))
+    .map((name) => [name, Deno.readTextFileSync(join(SOURCE, name))]),
+);
+
+Deno.test("every folder has its arrows", () => {
+  const folders = new Set([...MODULES.keys()].filter((name) => name.includes(sep)).map((name) => name.split(sep)[0]));
+  assert.deepEqual([...folders].sort(), Object.keys(ARROWS).sort());
+});
+
+Deno.test("no modules import each other, however indirectly", () => {
+  const cleared = new Set();
+  const visit = (name, path) => {
+    // As in spaCy, a token and a span know their Doc, and it knows them.
+    if (cleared.has(name) || (name === join("tokens", "doc.ts") && path.at(-1)?.startsWith("tokens"))) return;
+    assert.ok(!path.includes(name), [...path, name].join(" → "));
+    for (const [, target] of MODULES.get(name).matchAll(/(?:from |import\()"(\.[^"]+\.ts)"/g)) {
+      visit(join(dirname(name), target), [...path, name]);
+    }
+    cleared.add(name);
+  };
+  for (const name of MODULES.keys()) visit(name, []);
+});
+
+Deno.test("each library is loaded in one module, and one that can change an output by its exact version", () => {
+  const uses = [...MODULES].flatMap(([name, code]) =>
+    [...code.matchAll(/"npm:([\w-]+)@([^"/]+)/g)].map(([, library, version]) => ({ name, library, version }))
+  );
+  assert.equal(new Set(uses.map(({ library }) => library)).size, uses.length);
+  const inEngine = uses.filter(({ name }) => reachable("ledger").includes(name.split(sep)[0]));
+  assert.deepEqual(inEngine.map(({ library, version }) => [library, /^[\d.]+$/.test(version)]), [["leven", true]]);
+});
+
 Deno.test("nothing that the command can load, at once or later, is part of the DependencyMatcher", async () => {
   const loadsIt = async (entry: string) => {
     const args = ["info", "--json", join(SOURCE, entry)];
@@ -45,6 +84,6 @@ Deno.test("nothing that the command can load, at once or later, is part of the D
     const { modules } = JSON.parse(new TextDecoder().decode(stdout));
     return modules.some(({ specifier }) => specifier.includes("/patterns/dependency/"));
   };
-  const entries = ["../cli.ts", "batch/jobs/worker.ts", "judgment/annotate.ts", "../mod.ts"];
+  const entries = ["../cli.ts", "batch/jobs/worker.ts", "library/annotate.ts", "../mod.ts"];
   assert.deepEqual(await Promise.all(entries.map(loadsIt)), [false, false, false, true]);
 });

@@ -6,20 +6,20 @@ import { sha256, signature } from "../files/fingerprint.ts";
 import { portableRelative, statOrNothing } from "../files/paths.ts";
 import { explainLedgerError } from "../ledger/errors.ts";
 import type { FilePair, Ledger } from "../ledger/ledger.ts";
-import { Lessons } from "../ledger/lessons.ts";
+import { EvidenceStore } from "../ledger/evidence-store.ts";
 import { seenGoneTest } from "./inputs/missing.ts";
 import { inputOf, outputOf, type Tree } from "./inputs/plan.ts";
 import { breathe } from "./jobs/breathe.ts";
-import type { FaultOutcome, Job, LessonOutcome } from "./jobs/job.ts";
+import type { EvidenceOutcome, FaultOutcome, Job } from "./jobs/job.ts";
 import type { Pool } from "./jobs/pool.ts";
 import { recordOf, type RunOptions } from "./settings.ts";
 import { countPastLimit, type Withdrawal } from "./stale.ts";
 import type { Observer } from "./summary.ts";
 
-/** Files are taken this many at a time. Their lessons are held until the last has been read. */
+/** Files are taken this many at a time. Their evidence is held until the last has been read. */
 const WINDOW_FILES = 500;
 
-/** Brings the archives' lessons and verdicts up to date, unless the run is stopped first. */
+/** Brings the archives' evidence and verdicts up to date, unless the run is stopped first. */
 export async function learn(archives: Archive[], options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
   for (const archive of archives) await archive.readAll(options, pool, observer);
   if (options.signal?.aborted) return;
@@ -30,7 +30,7 @@ export async function learn(archives: Archive[], options: RunOptions, pool: Pool
 
 /** The judgments that one ledger records. Those of a run that have no ledger are one archive too, for that run. */
 export class Archive {
-  readonly #lessons: Lessons;
+  readonly #evidence: EvidenceStore;
   readonly #root: string;
   /** The files that were seen to be gone, or are no longer sound judgments. */
   readonly #withdrawn: FilePair[] = [];
@@ -40,7 +40,7 @@ export class Archive {
     private readonly trees: readonly Tree[],
     held: DisposableStack,
   ) {
-    this.#lessons = ledger?.lessons ?? Lessons.temporary(held);
+    this.#evidence = ledger?.evidence ?? EvidenceStore.temporary(held);
     this.#root = ledger?.root ?? trees[0].inputFolder;
   }
 
@@ -67,10 +67,10 @@ export class Archive {
   async reachVerdicts(options: RunOptions, keepsWithdrawn: boolean): Promise<void> {
     const { cases } = options.options;
     try {
-      this.#lessons.transaction(() => {
-        if (!keepsWithdrawn) { for (const { output } of this.#withdrawn) this.#lessons.forget(this.#stored(output)); }
+      this.#evidence.transaction(() => {
+        if (!keepsWithdrawn) { for (const { output } of this.#withdrawn) this.#evidence.forget(this.#stored(output)); }
       });
-      for (const _ of this.#lessons.reachVerdicts(cases && knownIn(cases), recordOf(options).casesSha256)) {
+      for (const _ of this.#evidence.reachVerdicts(cases && knownIn(cases), recordOf(options).casesSha256)) {
         await breathe();
         if (options.signal?.aborted) return;
       }
@@ -79,24 +79,24 @@ export class Archive {
     }
   }
 
-  verdictsFor({ output }: FilePair): Job["taught"] {
-    return this.#lessons.verdictsFor(this.#stored(output)) ?? { inputSha256: "", verdicts: "[]" };
+  verdictsFor({ output }: FilePair): Job["archive"] {
+    return this.#evidence.verdictsFor(this.#stored(output)) ?? { inputSha256: "", verdicts: "[]" };
   }
 
   async #read(pairs: readonly FilePair[], reader: string, options: RunOptions, pool: Pool, observer: Observer) {
     for (let done = 0; done < pairs.length && !options.signal?.aborted; done += WINDOW_FILES) {
       const jobs = pairs.slice(done, done + WINDOW_FILES).flatMap((pair) => this.#jobFor(pair, reader, options) ?? []);
-      const outcomes: [Job, LessonOutcome | FaultOutcome][] = [];
-      await pool.run<LessonOutcome | FaultOutcome>(jobs, (job, outcome) => {
+      const outcomes: [Job, EvidenceOutcome | FaultOutcome][] = [];
+      await pool.run<EvidenceOutcome | FaultOutcome>(jobs, (job, outcome) => {
         observer.progressed(done + outcomes.push([job, outcome]), pairs.length);
       });
-      this.#lessons.transaction(() => {
+      this.#evidence.transaction(() => {
         for (const [{ input, output }, outcome] of outcomes) {
           if (outcome.status === "read") {
-            this.#lessons.record(
+            this.#evidence.record(
               this.#stored(output),
               { ...outcome, input: this.#stored(input), reader },
-              outcome.lesson,
+              outcome.evidence,
             );
           } else if (outcome.isUnsound) this.#withdrawn.push({ input, output });
         }
@@ -105,27 +105,27 @@ export class Archive {
     }
   }
 
-  /** A file that is out of reach keeps its lesson. */
+  /** A file that is out of reach keeps its evidence. */
   #jobFor(pair: FilePair, reader: string, { force }: RunOptions): Job | undefined {
     const info = statOrNothing(pair.input);
-    const known = force ? undefined : this.#lessons.provenance(this.#stored(pair.output));
+    const known = force ? undefined : this.#evidence.provenance(this.#stored(pair.output));
     const current = known?.reader === reader ? known : undefined;
     if (!info || (current?.inputSignature === signature(info) && current.input === this.#stored(pair.input))) return;
     return { ...pair, inputBytes: info.size, learning: { knownSha256: current?.inputSha256 } };
   }
 
-  /** Notes the judgments that were withdrawn, and gives the others that the run was not given: they teach too. */
+  /** Notes the judgments that were withdrawn, and gives the others that the run was not given, which are evidence too. */
   #rest(ledger: Ledger, given: readonly FilePair[]): FilePair[] {
     const outputs = new Set(given.map(({ output }) => output));
     const unsound = new Set(this.#withdrawn.map(({ output }) => output));
     const isJudgment = (output: string): boolean =>
-      !unsound.has(output) && this.#lessons.provenance(this.#stored(output)) !== undefined;
+      !unsound.has(output) && this.#evidence.provenance(this.#stored(output)) !== undefined;
     const isSeenGone = seenGoneTest(ledger, this.trees, isJudgment);
     const isIndexed = (output: string): boolean => ledger.entry(output)?.isIndexed === true;
-    this.#lessons.transaction(() => {
-      for (const stored of this.#lessons.files()) {
+    this.#evidence.transaction(() => {
+      for (const stored of this.#evidence.files()) {
         const output = join(this.#root, stored.output);
-        if (!outputs.has(output) && !isIndexed(output)) this.#lessons.forget(stored.output);
+        if (!outputs.has(output) && !isIndexed(output)) this.#evidence.forget(stored.output);
       }
     });
     const rest: FilePair[] = [];

@@ -1,6 +1,6 @@
 import { sha256, signature } from "../files/fingerprint.ts";
 import { isGone, statOrNothing } from "../files/paths.ts";
-import type { Entry, FilePair, Ledger } from "../ledger/ledger.ts";
+import type { FileEntry, FilePair, Ledger } from "../ledger/ledger.ts";
 import type { FaultOutcome, Job, Outcome } from "./jobs/job.ts";
 import type { RunOptions } from "./settings.ts";
 import type { Withdrawal } from "./stale.ts";
@@ -12,7 +12,7 @@ export class Bookkeeper {
   readonly unsound: Withdrawal[] = [];
   readonly #tally: Tally;
   readonly #options: RunOptions;
-  readonly #open = new Map<Job, { ledger: Ledger; entry: Entry | undefined; isForeign: boolean }>();
+  readonly #open = new Map<Job, { ledger: Ledger; entry: FileEntry | undefined; isForeign: boolean }>();
 
   constructor(tally: Tally, options: RunOptions) {
     this.#tally = tally;
@@ -20,14 +20,14 @@ export class Bookkeeper {
   }
 
   /** The work that a file needs. Without any, it is counted as up to date. */
-  jobFor(pair: FilePair, ledger: Ledger | undefined, taught?: Job["taught"]): Job | undefined {
+  jobFor(pair: FilePair, ledger: Ledger | undefined, archive?: Job["archive"]): Job | undefined {
     const info = statOrNothing(pair.input);
     const entry = ledger?.entry(pair.output);
-    const isCurrent = entry?.isCurrent && !this.#options.force && entry.verdictsSha256 === hashOf(taught);
+    const isCurrent = entry?.isCurrent && !this.#options.force && entry.verdictsSha256 === hashOf(archive);
     const current = isCurrent ? entry : undefined;
     if (ledger && current && info && isUntouched(pair, info, current)) return void this.#countUpToDate(ledger, current);
     const recorded = current && { inputSha256: current.inputSha256, outputChecksum: current.outputChecksum };
-    const job = { ...pair, inputBytes: info?.size ?? 0, recorded, taught };
+    const job = { ...pair, inputBytes: info?.size ?? 0, recorded, archive };
     if (!ledger) return job;
     const isNew = !entry || entry.isForeign;
     const isForeign = isNew && pair.input !== pair.output && !isGone(pair.output);
@@ -53,7 +53,7 @@ export class Bookkeeper {
         ? `the output of ${rival}`
         : isForeign && ledger.found === "sound" && "a file that was not ours";
       if (replaced && outcome.status === "written") this.#tally.warn(`${job.output}: replaced ${replaced}`);
-      ledger.index(job, outcome, hashOf(job.taught));
+      ledger.index(job, outcome, hashOf(job.archive));
     } else if ("message" in outcome && !rival) this.#enterFault(job, outcome, ledger);
     ledger.flushIfDue();
   }
@@ -68,17 +68,17 @@ export class Bookkeeper {
     if (isUnsound) this.unsound.push({ ...job, ledger, failure: status === "not-a-judgment" ? undefined : failure });
   }
 
-  #countUpToDate(ledger: Ledger, entry: Entry): void {
+  #countUpToDate(ledger: Ledger, entry: FileEntry): void {
     this.#tally.addUpToDate(entry, entry.unknowns > 0 ? ledger.unknownSeries(entry) : []);
   }
 }
 
-function hashOf(taught: Job["taught"]): string | null {
-  return taught ? sha256(taught.verdicts) : null;
+function hashOf(archive: Job["archive"]): string | null {
+  return archive ? sha256(archive.verdicts) : null;
 }
 
 /** Whether neither file can have changed since it was recorded. If one may have, the job compares their content. */
-function isUntouched({ input, output }: FilePair, inputInfo: Deno.FileInfo, entry: Entry): boolean {
+function isUntouched({ input, output }: FilePair, inputInfo: Deno.FileInfo, entry: FileEntry): boolean {
   if (entry.input !== input || signature(inputInfo) !== entry.inputSignature) return false;
   const outputInfo = output === input ? inputInfo : statOrNothing(output);
   return outputInfo !== undefined && signature(outputInfo) === entry.outputSignature;

@@ -1,5 +1,5 @@
 import { linksOf } from "../cases/link-options.ts";
-import { type AnnotateOptions, DEFAULT_ORIGIN } from "../judgment/options.ts";
+import { type AnnotateOptions, DEFAULT_ORIGIN } from "../formats/akn/options.ts";
 import { BUILTIN_RULES, type SettingsRecord } from "../ledger/records.ts";
 import { builtinRules } from "../rules/builtin/builtin.ts";
 import type { RuleSet } from "../rules/rule-set.ts";

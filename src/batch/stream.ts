@@ -1,4 +1,4 @@
-import { annotateBytes } from "../judgment/annotate-bytes.ts";
+import { annotateBytes } from "../formats/akn/annotate-bytes.ts";
 import { FileReader } from "../files/file-reader.ts";
 import { checkedOutcome, inputFault } from "./jobs/outcomes.ts";
 import type { RunOptions } from "./settings.ts";

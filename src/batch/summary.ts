@@ -1,4 +1,5 @@
-import { type Counts, countsOf, type Found } from "../ledger/records.ts";
+import { ofKind } from "../document/marks.ts";
+import { type Counts, countsOf, type Indexed } from "../ledger/records.ts";
 import type { CheckedOutcome, Fault, Outcome, RefCounts, RefEffects } from "./jobs/job.ts";
 import { effectsOf } from "./jobs/outcomes.ts";
 
@@ -119,15 +120,14 @@ export class Tally {
     return summary;
   }
 
-  #addFound(file: string, found: Found, refs: RefEffects, isChanged: boolean): void {
-    const { citations, unknowns, warnings } = found;
-    this.#addCounts(countsOf(found), unknowns);
+  #addFound(file: string, { marks, warnings }: CheckedOutcome | Indexed, refs: RefEffects, isChanged: boolean): void {
+    this.#addCounts(countsOf(marks), ofKind(marks, "unknown"));
     for (const kind of ["added", "changed", "removed"] as const) this.summary.refs[kind] += refs.counts[kind];
     if (refs.removed.length > 0) this.#observer.removed(refs.removed);
     if (refs.shortened.length > 0) this.#observer.shortened(refs.shortened);
     if (isChanged) {
-      this.summary.doubted += citations.filter(({ rule, href, wrapped }) =>
-        wrapped === "yes" && href !== "#" && this.#doubtedRules.has(rule)
+      this.summary.doubted += ofKind(marks, "citation").filter(({ rule, link, wrapped }) =>
+        wrapped === "yes" && link.state === "linked" && this.#doubtedRules.has(rule)
       ).length;
     }
     for (const warning of warnings) this.warn(`${file}: ${warning}`);

@@ -1,7 +1,9 @@
-// Gives each citation its final address, from its rule, a case list's verdict, its parallels and other hosts.
+// Gives each citation its link: from its rule, a case list's verdict, its parallels and other hosts.
 
-import type { Citation, Pinpoint } from "../citations/citation.ts";
-import { findInText } from "../citations/find.ts";
+import { whyNotParallel } from "../citations/doubts/parallels.ts";
+import { readAlone } from "../citations/read-alone.ts";
+import { addressOf, type Link, linkOf } from "../document/link.ts";
+import type { CitationMark, NamedCitation, RefMark } from "../document/marks.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
 import { FIND_CASE_LAW } from "../rules/template.ts";
 import { addressElsewhere } from "../series/elsewhere.ts";
@@ -15,96 +17,84 @@ export interface Addressing extends Links {
   readonly onlyListed?: boolean;
 }
 
-/** A citation, with the address that it has by itself. */
-interface Placed {
-  readonly citation: Citation;
-  readonly verdict: Verdict;
-  readonly isWithheld: boolean;
-  /** Its own, or that of the case that it is listed as. */
-  readonly canonical: string;
-  readonly href: string;
-}
-
-const NO_VERDICT: Verdict = {};
-
-/** Completes the citations, which come with their rules' own addresses. */
-export function addAddresses(citations: readonly Citation[], verdicts: readonly Verdict[], options: Addressing): void {
-  for (let first = 0, end = 1; first < citations.length; first = end++) {
-    while (citations[end]?.parallelGroup === citations[first].parallelGroup) end++;
-    const group = citations.slice(first, end).map((each, i) => place(each, verdicts[first + i] ?? NO_VERDICT, options));
-    for (const placed of group) complete(placed, group, options);
+/** There is a verdict for each citation, or there are none. */
+export function linkCitations(
+  citations: readonly NamedCitation[],
+  verdicts: readonly Verdict[],
+  options: Addressing,
+): CitationMark[] {
+  const alone = citations.map((citation, i) => withOwnLink(citation, verdicts[i] ?? {}, options));
+  const linked: CitationMark[] = [];
+  for (let first = 0, end = 1; first < alone.length; first = end++) {
+    while (alone[end]?.parallelGroup === alone[first].parallelGroup) end++;
+    const group = alone.slice(first, end);
+    for (const citation of group) linked.push(withFinalLink(citation, group, options));
   }
+  return linked;
 }
 
-function place(citation: Citation, verdict: Verdict, { rules }: Addressing): Placed {
-  const { listedAs: canonical = citation.canonical, address } = verdict;
-  const isWithheld = citation.doubt !== undefined || verdict.isWithheld === true;
-  const listed = canonical === citation.canonical ? undefined : readListed(canonical, rules)[0]?.href;
-  const ruled = listed !== undefined && listed !== "#" ? listed : citation.href;
-  return { citation, verdict, isWithheld, canonical, href: isWithheld ? "#" : address ?? ruled };
+/** The link that it has by itself, or as the case that it is listed as. */
+function withOwnLink(citation: NamedCitation, verdict: Verdict, { rules }: Addressing): CitationMark {
+  const { listedAs, likely, doubt = citation.impossibility } = verdict;
+  const listed = listedAs && listedAs !== citation.canonical ? readAlone(listedAs, rules)?.identity : undefined;
+  const link = citation.impossibility || verdict.isWithheld
+    ? linkOf(undefined, doubt)
+    : linkOf(verdict.address ?? listed?.ruleAddress ?? citation.ruleAddress);
+  return { link, doubt, likely, listedAs, ...citation };
 }
 
-const MOST_RECENT = 4096;
-const recent = { rules: undefined as RuleSet | undefined, citations: new Map<string, Citation[]>() };
-
-/** What the rules make of citations from a list. The same few cases are asked for again and again. */
-function readListed(text: string, rules: RuleSet | undefined): Citation[] {
-  if (recent.rules !== rules || recent.citations.size === MOST_RECENT) recent.citations.clear();
-  recent.rules = rules;
-  if (!recent.citations.has(text)) recent.citations.set(text, findInText(text, { rules }).citations);
-  return recent.citations.get(text)!;
-}
-
-function complete(placed: Placed, group: readonly Placed[], options: Addressing): void {
-  const { citation, verdict: { doubt, likely, listedAs } } = placed;
-  const lenders = options.linkParallel && !citation.isNeutral ? lendersTo(placed, group, options) : [];
-  let href = placed.isWithheld ? "#" : addressOf(placed, lenders, options);
-  let isUnlisted = false;
-  if (options.onlyListed && listedAs === undefined && href !== "#") {
-    const listed = lenders.filter(({ verdict }) => verdict.listedAs !== undefined);
-    href = listed.length > 0 ? addressOf(listed[0], [], options) : "#";
-    isUnlisted = listed.length === 0;
+function withFinalLink(citation: CitationMark, group: readonly CitationMark[], options: Addressing): CitationMark {
+  if (citation.link.state === "withheld") return citation;
+  const parallels = options.linkParallel && !citation.isNeutral ? parallelsToFollow(citation, group, options) : [];
+  let address = bestAddress(citation, parallels, options);
+  let { doubt } = citation;
+  if (options.onlyListed && citation.listedAs === undefined && address !== undefined) {
+    const listed = parallels.find(({ listedAs }) => listedAs !== undefined);
+    address = listed && bestAddress(listed, [], options);
+    if (!listed) doubt = NOT_LISTED.name;
   }
-  Object.assign(
-    citation,
-    { href: options.linkPinpoints ? withPinpoint(href, citation.pinpoint) : href },
-    (isUnlisted || doubt) && { doubt: isUnlisted ? NOT_LISTED.name : doubt },
-    likely && { likely },
-    listedAs && { listedAs },
-  );
+  const isSettled = address === addressOf(citation.link) && doubt === undefined;
+  return isSettled ? citation : { ...citation, link: linkOf(address, doubt), doubt };
 }
 
 /** A report's neutral citations; or if it stands with none, a report beside it whose listed case it could be of. */
-function lendersTo(placed: Placed, group: readonly Placed[], { rules }: Addressing): Placed[] {
-  const neutral = group.filter(({ citation }) => citation.isNeutral);
-  if (neutral.length > 0) return neutral.filter(({ isWithheld }) => !isWithheld);
-  const listed = group.filter(({ verdict }) => verdict.listedAs !== undefined);
-  if (placed.verdict.doubt || listed.some(({ canonical }) => canonical !== listed[0].canonical)) return [];
-  return listed.slice(0, 1).filter(({ canonical }) => couldBeParallel(canonical, placed.citation.canonical, rules));
+function parallelsToFollow(
+  report: CitationMark,
+  group: readonly CitationMark[],
+  { rules }: Addressing,
+): CitationMark[] {
+  const neutral = group.filter(({ isNeutral }) => isNeutral);
+  if (neutral.length > 0) return neutral.filter(({ link }) => link.state !== "withheld");
+  const [first, ...others] = group.filter(({ listedAs }) => listedAs !== undefined);
+  if (!first || report.doubt || others.some(({ listedAs }) => listedAs !== first.listedAs)) return [];
+  const listed = readAlone(first.listedAs!, rules);
+  return listed && !whyNotParallel(listed.identity, report) ? [first] : [];
 }
 
-/** Whether the finder would take two citations for one decision's, if they stood side by side. */
-export function couldBeParallel(one: string, other: string, rules: RuleSet | undefined): boolean {
-  // Some forms count only after a name.
-  const [first, second] = readListed(`A v B ${one}, ${other}`, rules);
-  return second !== undefined && first.parallelGroup === second.parallelGroup;
-}
-
-/** Its own address comes first, then the one that its neutral citation lends, and only then another host's. */
-function addressOf(placed: Placed, lenders: readonly Placed[], { linkElsewhere }: Links): string {
-  const ruled = [placed, ...lenders].find(({ href }) => href !== "#");
-  if (ruled || !linkElsewhere) return ruled?.href ?? "#";
+/** Its own address comes first, then a parallel's, and only then another host's. */
+function bestAddress(citation: CitationMark, parallels: readonly CitationMark[], links: Links): string | undefined {
+  const ruled = [citation, ...parallels].find(({ link }) => link.state === "linked");
+  if (ruled || !links.linkElsewhere) return ruled && addressOf(ruled.link);
   // A court's own text is free to read, where a publisher's may not be.
-  return [...lenders.map(({ canonical }) => canonical), placed.canonical, placed.citation.canonical].map(identify)
-    .map((facts) => facts && addressElsewhere(facts)).find(Boolean) ?? "#";
+  return [...[...parallels, citation].map((each) => each.listedAs ?? each.canonical), citation.canonical]
+    .map((canonical) => identify(canonical)).map((facts) => facts && addressElsewhere(facts)).find(Boolean);
 }
 
-export function withPinpoint(href: string, pinpoint: Pinpoint | undefined): string {
-  const hasParagraphs = href.startsWith(FIND_CASE_LAW) && !href.includes("#");
-  return pinpoint?.kind === "paragraph" && hasParagraphs ? `${href}#para_${pinpoint.number}` : href;
+/** The mark, with its link led on to the paragraph that it points to, where the host numbers paragraphs. */
+export function linkedToParagraph(mark: RefMark): RefMark {
+  const address = addressOf(mark.link);
+  return mark.pinpoint?.kind === "paragraph" && address && hasParagraphs(address)
+    ? { ...mark, link: linkOf(`${address}#para_${mark.pinpoint.number}`) }
+    : mark;
 }
 
-/** A citation's address, less the paragraph that `withPinpoint` added. */
-export function withoutPinpoint({ href, pinpoint }: Citation): string {
-  return pinpoint && href.startsWith(FIND_CASE_LAW) ? href.replace(/#para_\d+$/, "") : href;
+export function hasParagraphs(address: string): boolean {
+  return address.startsWith(FIND_CASE_LAW) && !address.includes("#");
+}
+
+const PARAGRAPH_ANCHOR = /#para_\d+$/;
+
+/** The address of the whole judgment. */
+export function caseAddressOf(link: Link): string | undefined {
+  return addressOf(link)?.replace(PARAGRAPH_ANCHOR, "");
 }

@@ -1,6 +1,7 @@
 // Holds a neutral citation and its name against a case list.
 
 import type { Doubt } from "../citations/doubts/doubt.ts";
+import type { CaseName } from "../document/marks.ts";
 import { Agreement, bestAgreement, compareNames, haveOtherOrdinals, startAlike } from "./compare/compare.ts";
 import { isProsecution } from "./compare/kinds.ts";
 import { partiesOf } from "./compare/parties.ts";
@@ -16,18 +17,17 @@ import {
   STRANGERS_NUMBER,
 } from "./doubts.ts";
 import type { KnownCases, ListedCase } from "./known-cases.ts";
-import type { Name } from "./names/name.ts";
 import { mayGoBy } from "./other-names.ts";
 
 export interface Question {
   readonly canonical: string;
   /** Undefined for a citation that is not a year and a number, such as a European case's. */
   readonly cited: CourtNumber | undefined;
-  readonly name: Pick<Name, "text" | "form">;
+  readonly name: Pick<CaseName, "text" | "form">;
   /** The listed cases of the reports that stand beside it. */
   readonly reported: readonly ListedCase[];
   /** The citation that it borrowed its name from. */
-  readonly lender?: string;
+  readonly nameSource?: string;
 }
 
 export interface Finding {
@@ -72,13 +72,13 @@ export function checkNumber(question: Question, known: KnownCases): Finding {
 
 /** The listed case of the name that is one slip away. */
 export function slipFrom(
-  { cited, name, lender }: Question,
+  { cited, name, nameSource }: Question,
   known: KnownCases,
   least: Agreement,
 ): ListedCase | undefined {
   if (!cited) return undefined;
   const slips = known.near(cited, name.text)
-    .filter(({ citation, courtNumber }) => citation !== lender && isOneSlip(cited, courtNumber!));
+    .filter(({ citation, courtNumber }) => citation !== nameSource && isOneSlip(cited, courtNumber!));
   return mostAlike(slips, name.text, least, picksOut);
 }
 

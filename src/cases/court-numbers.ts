@@ -1,5 +1,6 @@
 // Neutral citations as a court, a year and a number, and the slips that turn one into another.
 
+import { remembered } from "../caches.ts";
 import { identify } from "../series/identify.ts";
 import { isInRanges } from "../series/ranges.ts";
 import { SERIES, type Series } from "../series/table.ts";
@@ -65,12 +66,8 @@ export function areOneDivision(a: CourtNumber, b: CourtNumber): boolean {
   return DIVISIONS.some((courts) => courts.includes(a.court.abbreviation) && courts.includes(b.court.abbreviation));
 }
 
-/** One citation is compared with many others in a row. */
-let latest: { readonly number: number; readonly slips: ReadonlySet<number> } | undefined;
-
 /** The numbers that have a digit dropped, added or changed, or two neighbouring digits swapped. */
-export function slipsOf(number: number): ReadonlySet<number> {
-  if (latest?.number === number) return latest.slips;
+export const slipsOf = remembered((number: number): ReadonlySet<number> => {
   const digits = String(number);
   const slips = new Set<number>();
   for (let i = 0; i <= digits.length; i++) {
@@ -84,9 +81,8 @@ export function slipsOf(number: number): ReadonlySet<number> {
   }
   slips.delete(number);
   slips.delete(0);
-  latest = { number, slips };
   return slips;
-}
+}, 64);
 
 /** Whether two citations differ in one thing: a digit of the number, the year, or the court. */
 export function isOneSlip(a: CourtNumber, b: CourtNumber): boolean {

@@ -1,6 +1,7 @@
 // The doubts that a case list raises.
 
 import type { Doubt } from "../citations/doubts/doubt.ts";
+import { UNLISTED } from "../document/link.ts";
 
 /** The list against which the examples below are read. */
 export const EXAMPLE_CASES = [
@@ -46,7 +47,7 @@ export const REPEATS_MISPRINT: Doubt = {
 };
 
 export const NOT_LISTED: Doubt = {
-  name: "not-listed",
+  name: UNLISTED,
   effect: "no-address",
   reason: "The case list is said to be complete, and does not have it.",
   examples: ["Ingram v Jessop [2019] UKSC 4"],

@@ -11,6 +11,18 @@ export interface ListedCase {
   readonly isHearsay: boolean;
 }
 
+/**
+ * A row that has been checked. Its citations are in canonical form.
+ *
+ * @internal
+ */
+export interface CaseRow {
+  readonly citation: string;
+  readonly name: string;
+  readonly alsoCitedAs?: readonly string[];
+  readonly address?: string;
+}
+
 /** What can be asked of a case list, whether it was read from a file or learnt from an archive. */
 export interface KnownCases {
   /** The cases that have a citation, as their main one or another. Of very many, those likeliest to have the name. */

@@ -1,11 +1,11 @@
 // Differences of name that are to be expected of one case. A report of each would bury the misprints.
 
+import { wordSet } from "../prose/vocabulary.ts";
 import { Agreement, compareNames } from "./compare/compare.ts";
 import { areSubjectAndParties } from "./compare/kinds.ts";
 import { partiesOf } from "./compare/parties.ts";
 import { namesLike } from "./compare/shortlist.ts";
 import type { ListedCase } from "./known-cases.ts";
-import { wordSet } from "./names/vocabulary.ts";
 
 /** Whether a listed case may well go by a name that differs from its own. */
 export function mayGoBy({ names, courtNumber }: ListedCase, name: string): boolean {

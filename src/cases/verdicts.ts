@@ -1,26 +1,31 @@
-// What a case list says of each citation of a text. It needs no more of the text than its readings.
+// What a case list says of each citation of a text.
 
 import type { Doubt } from "../citations/doubts/doubt.ts";
+import type { CaseName, FoundCitation, NamedCitation } from "../document/marks.ts";
 import { groupBy } from "../group-by.ts";
 import { checkNumber, type Question, slipFrom } from "./check-number.ts";
 import { Agreement, bestAgreement } from "./compare/compare.ts";
 import { areOneFamily, type CourtNumber, courtNumberOf, isSameNumber, lacksDivision } from "./court-numbers.ts";
 import { NAME_DIFFERS, OTHER_DIVISION, REPEATS_MISPRINT } from "./doubts.ts";
 import type { KnownCases, ListedCase } from "./known-cases.ts";
-import type { Name } from "./names/name.ts";
 import { mayGoBy } from "./other-names.ts";
 
-/** A citation as the text has it, before any list is asked. Plain data, since ledgers store it. */
-export interface Reading {
-  readonly canonical: string;
-  readonly isNeutral: boolean;
-  readonly parallelGroup: number;
-  /** Whether it cannot be real, whatever a list says. */
+/** As much of a named citation as a list is asked about. Ledgers store it, so its members keep their names. */
+export interface StatedCitation extends Pick<NamedCitation, "canonical" | "isNeutral" | "parallelGroup"> {
   readonly isImpossible: boolean;
-  readonly name?: Pick<Name, "text" | "form">;
+  readonly name?: Pick<CaseName, "text" | "form">;
 }
 
-/** Plain data too. */
+export function statedIn(
+  { canonical, isNeutral, parallelGroup, impossibility, name }:
+    & Omit<StatedCitation, "isImpossible">
+    & Pick<FoundCitation, "impossibility">,
+): StatedCitation {
+  const isImpossible = impossibility !== undefined;
+  return { canonical, isNeutral, parallelGroup, isImpossible, name: name && { text: name.text, form: name.form } };
+}
+
+/** Ledgers store this too. */
 export interface Verdict {
   /** The main citation of the listed case that it is. */
   readonly listedAs?: string;
@@ -31,37 +36,37 @@ export interface Verdict {
   readonly likely?: string;
 }
 
-export function verdictsOn(readings: readonly Reading[], known: KnownCases): Verdict[] {
-  const reportsByGroup = groupBy(readings.filter(({ isNeutral }) => !isNeutral), (each) => each.parallelGroup);
+export function verdictsOn(citations: readonly StatedCitation[], known: KnownCases): Verdict[] {
+  const reportsByGroup = groupBy(citations.filter(({ isNeutral }) => !isNeutral), (each) => each.parallelGroup);
   // A judgment cites its authorities again and again.
   const settled = new Map<string, Verdict>();
-  const verdicts = readings.map((reading, i): Verdict => {
-    const { canonical, isNeutral, isImpossible, name, parallelGroup } = reading;
+  const verdicts = citations.map((stated, i): Verdict => {
+    const { canonical, isNeutral, isImpossible, name, parallelGroup } = stated;
     const reports = isNeutral ? reportsByGroup.get(parallelGroup)?.map((each) => each.canonical) ?? [] : [];
-    const lender = name?.form === "borrowed" ? lenderOf(readings, i) : undefined;
-    const key = JSON.stringify([canonical, isImpossible, name, reports, lender]);
-    if (!settled.has(key)) settled.set(key, verdictOn(reading, reports, lender, known));
+    const nameSource = name?.form === "borrowed" ? nameSourceOf(citations, i) : undefined;
+    const key = JSON.stringify([canonical, isImpossible, name, reports, nameSource]);
+    if (!settled.has(key)) settled.set(key, verdictOn(stated, reports, nameSource, known));
     return settled.get(key)!;
   });
-  return withRepeats(readings, verdicts);
+  return withRepeats(citations, verdicts);
 }
 
-const FURTHEST_LENDER = 20;
+const FURTHEST_NAME_SOURCE = 20;
 
-function lenderOf(readings: readonly Reading[], index: number): string | undefined {
-  const { name, parallelGroup } = readings[index];
-  return readings.slice(Math.max(0, index - FURTHEST_LENDER), index)
+function nameSourceOf(citations: readonly StatedCitation[], index: number): string | undefined {
+  const { name, parallelGroup } = citations[index];
+  return citations.slice(Math.max(0, index - FURTHEST_NAME_SOURCE), index)
     .findLast((each) => each.isNeutral && each.parallelGroup !== parallelGroup && each.name?.text === name!.text)
     ?.canonical;
 }
 
 function verdictOn(
-  reading: Reading,
+  stated: StatedCitation,
   reports: readonly string[],
-  lender: string | undefined,
+  nameSource: string | undefined,
   known: KnownCases,
 ): Verdict {
-  const { canonical, isNeutral, isImpossible, name } = reading;
+  const { canonical, isNeutral, isImpossible, name } = stated;
   const cited = isNeutral ? courtNumberOf(canonical) : undefined;
   const listed = known.citedAs(canonical, name?.text);
   // An editor may list a misprint as another citation of the case that was meant. It is still some other case's number.
@@ -78,7 +83,7 @@ function verdictOn(
     canonical,
     cited,
     name,
-    lender,
+    nameSource,
     reported: reports.flatMap((each) => known.citedAs(each, name.text)),
   };
   if (isImpossible) return { likely: slipFrom(question, known, Agreement.OneParty)?.citation };
@@ -129,18 +134,18 @@ function doubted({ name, effect }: Doubt, likely?: string): Verdict {
 }
 
 /** A misprint that is repeated without its name is no less wrong. */
-function withRepeats(readings: readonly Reading[], verdicts: Verdict[]): Verdict[] {
+function withRepeats(citations: readonly StatedCitation[], verdicts: Verdict[]): Verdict[] {
   if (!verdicts.some(({ isWithheld }) => isWithheld)) return verdicts;
-  const isNamed = ({ name }: Reading, i: number): boolean =>
+  const isNamed = ({ name }: StatedCitation, i: number): boolean =>
     name !== undefined && (name.form !== "borrowed" || verdicts[i].isWithheld === true);
-  const named = groupBy([...readings.keys()].filter((i) => isNamed(readings[i], i)), (i) => readings[i].canonical);
+  const named = groupBy([...citations.keys()].filter((i) => isNamed(citations[i], i)), (i) => citations[i].canonical);
   const misprints = new Map(
     [...named].filter(([_, places]) => places.every((i) => verdicts[i].isWithheld)).map((
       [canonical, [i]],
     ) => [canonical, verdicts[i]]),
   );
-  return readings.map((reading, i) => {
-    const misprint = isNamed(reading, i) ? undefined : misprints.get(reading.canonical);
+  return citations.map((stated, i) => {
+    const misprint = isNamed(stated, i) ? undefined : misprints.get(stated.canonical);
     return misprint ? doubted(REPEATS_MISPRINT, misprint.likely) : verdicts[i];
   });
 }

@@ -1,9 +1,12 @@
 // A citation that starts in one block and ends in the next, as in a judgment that was converted line by line.
 
+import { type Document, textOf } from "../document/document.ts";
+import type { UnknownMark } from "../document/marks.ts";
+import type { TextRange } from "../document/ranges.ts";
 import { hasYear } from "../rules/citation-types.ts";
-import { BREAK_UNIT, PASSAGE_BREAK, textOfUnits } from "../units.ts";
+import { isBlank } from "../spaces.ts";
+import { BREAK_UNIT, PASSAGE_BREAK } from "../units.ts";
 import type { Candidate } from "./candidate.ts";
-import type { TextRange, UnknownCitation } from "./citation.ts";
 import { expectsCitation } from "./cues.ts";
 import { BROKEN_ACROSS_BLOCKS } from "./doubts/unknown-reasons.ts";
 import { Excerpt } from "./excerpt.ts";
@@ -11,7 +14,6 @@ import { seriesOf } from "./leftovers.ts";
 import { findNumber } from "./numbers.ts";
 import type { Passage } from "./passage.ts";
 import type { Reader } from "./read-passage.ts";
-import type { Surroundings } from "./surroundings.ts";
 import type { Shape } from "./unknowns.ts";
 
 /** How much of each block is read: enough for the doubts to see a case's name. */
@@ -48,14 +50,10 @@ export function mayEndCaseNumber(units: Uint16Array, start: number, end: number)
 /** Looks at the breaks round a text's passages, which it must be given in order. */
 export class BrokenCitations {
   /** In the order of the text. */
-  readonly found: UnknownCitation[] = [];
+  readonly found: UnknownMark[] = [];
   #lastBreak = -1;
 
-  constructor(
-    private readonly units: Uint16Array,
-    private readonly surroundings: Surroundings,
-    private readonly reader: Reader,
-  ) {}
+  constructor(private readonly document: Document, private readonly reader: Reader) {}
 
   lookAround({ start, end }: TextRange): void {
     // The passage before may be only a paragraph's number.
@@ -67,8 +65,9 @@ export class BrokenCitations {
 
   /** Whether there is a break at an offset that has not been looked at, and that a citation could run across. */
   #isOpen(offset: number): boolean {
-    return offset < this.units.length && this.units[offset] === BREAK_UNIT && offset > this.#lastBreak &&
-      !endsSentence(this.units, offset);
+    const { units } = this.document;
+    return offset < units.length && units[offset] === BREAK_UNIT && offset > this.#lastBreak &&
+      !isPlainlyClosed(units, offset);
   }
 
   #lookAt(breakOffset: number): void {
@@ -76,7 +75,7 @@ export class BrokenCitations {
     const tail = this.#tailBefore(breakOffset);
     const ending = this.#text({ start: Math.max(tail.start, tail.end - REACH), end: tail.end });
     if (CLOSED.test(ending) || !STARTED.test(ending)) return;
-    const next = this.surroundings.blockAfter ? this.surroundings.blockAfter(breakOffset) : breakOffset;
+    const next = this.document.blockAfter(breakOffset);
     if (next === undefined) return;
     const head = this.#headFrom(next);
     const broken = mayGoOn(ending, this.#text(head)) ? this.#across(tail, head) : undefined;
@@ -84,18 +83,13 @@ export class BrokenCitations {
     // A paragraph's number may stand between the two parts.
     const gap = this.#text({ start: tail.end, end: head.start }).replaceAll(PASSAGE_BREAK, "\n").replace(/\S/g, "");
     const text = this.#text({ ...broken, end: tail.end }) + gap + this.#text({ ...broken, start: head.start });
-    this.found.push({
-      start: broken.start,
-      end: broken.end,
-      text,
-      series: broken.series,
-      reason: BROKEN_ACROSS_BLOCKS.name,
-    });
+    const { start, end, series } = broken;
+    this.found.push({ kind: "unknown", start, end, text, series, reason: BROKEN_ACROSS_BLOCKS.name });
   }
 
   #across(tail: TextRange, head: TextRange): Shape | undefined {
     const [before, after] = [this.#text(tail), this.#text(head)];
-    const crosses = ({ start, end, isSure }: Sighting): boolean => isSure && start < tail.end && end > head.start;
+    const crosses = ({ start, end, isSure }: JoinedMatch): boolean => isSure && start < tail.end && end > head.start;
     const spaced = this.#read([tail, head], " ");
     // The break may be within a number.
     const mayBeGlued = /\d$/.test(before) && /^\d/.test(after);
@@ -117,14 +111,14 @@ export class BrokenCitations {
     return isWholeInHead ? undefined : crossing;
   }
 
-  #read(parts: readonly TextRange[], joint: string): Sighting[] {
-    const excerpt = new Excerpt(this.units, parts, joint, this.surroundings);
+  #read(parts: readonly TextRange[], joint: string): JoinedMatch[] {
+    const excerpt = new Excerpt(this.document, parts, joint);
     const { passage } = excerpt;
     const { winners, unknowns } = this.reader.read(passage);
     const matches = winners.map((match) => ({
       ...excerpt.placeFolded(match),
       series: seriesOf(passage, match),
-      canonical: match.reading.canonical,
+      canonical: match.identity.canonical,
       isSure: isSure(passage, match),
     }));
     const shapes = unknowns.map((shape) => ({
@@ -138,11 +132,11 @@ export class BrokenCitations {
   /** The indexes read across breaks, so they find a broken citation's number as they do any other's. */
   #isPromisingWithin(start: number, end: number): boolean {
     const visit = (from: number, to: number): boolean => this.reader.isPromising(start + from, start + to);
-    return findNumber(this.units.subarray(start, end), 0, visit) >= 0;
+    return findNumber(this.document.units.subarray(start, end), 0, visit) >= 0;
   }
 
   #tailBefore(end: number): TextRange {
-    const { units } = this;
+    const { units } = this.document;
     while (end > 0 && isBlank(units[end - 1])) end--;
     let start = end;
     while (start > 0 && end - start < BEFORE && units[start - 1] !== BREAK_UNIT) start--;
@@ -150,7 +144,7 @@ export class BrokenCitations {
   }
 
   #headFrom(start: number): TextRange {
-    const { units } = this;
+    const { units } = this.document;
     while (start < units.length && isBlank(units[start])) start++;
     let end = start;
     while (end < units.length && end - start < AFTER && units[end] !== BREAK_UNIT) end++;
@@ -158,12 +152,12 @@ export class BrokenCitations {
   }
 
   #text({ start, end }: TextRange): string {
-    return textOfUnits(this.units.subarray(start, end));
+    return textOf(this.document, start, end);
   }
 }
 
 /** The commonest of the endings that are `CLOSED`, found without making a string. */
-function endsSentence(units: Uint16Array, end: number): boolean {
+function isPlainlyClosed(units: Uint16Array, end: number): boolean {
   while (units[end - 1] === 0x20) end--;
   if (units[end - 1] !== 0x2e) return false;
   let start = end - 1;
@@ -173,7 +167,7 @@ function endsSentence(units: Uint16Array, end: number): boolean {
   return before === 0x20 && end - start > "nos.".length;
 }
 
-/** Reading two blocks together is slow, and few pairs pass this. */
+/** Identity two blocks together is slow, and few pairs pass this. */
 function mayGoOn(tail: string, head: string): boolean {
   return REST_WITH_NUMBER.test(head) || LABEL.test(head) || (head !== "" && OPEN_BRACKET.test(tail));
 }
@@ -184,7 +178,7 @@ export function isWholeWithoutYear({ rule }: Candidate): boolean {
 }
 
 /** A match, or an unknown, in the whole text. */
-interface Sighting extends Shape {
+interface JoinedMatch extends Shape {
   /** An unknown has none. */
   readonly canonical?: string;
   /** Whether it could hardly be the chance meeting of two blocks. */
@@ -196,8 +190,4 @@ function isSure(passage: Passage, { start, rule }: Candidate): boolean {
   const isBare = /\d/.test(passage.text[start]);
   const isPlainlyNeutral = hasYear(rule.type) && rule.isNeutral;
   return !isBare || isPlainlyNeutral || expectsCitation(passage, start);
-}
-
-function isBlank(unit: number): boolean {
-  return unit <= 0x20 || unit === 0xa0;
 }

@@ -1,10 +1,8 @@
 // What the words round a would-be citation say of it.
 
-import type { TextRange } from "./citation.ts";
+import type { TextRange } from "../document/ranges.ts";
+import { MONTH } from "../prose/vocabulary.ts";
 import type { Passage } from "./passage.ts";
-
-export const MONTH = "(?:Jan(?:uary)?|Feb(?:ruary)?|Mar(?:ch)?|Apr(?:il)?|May|June?|July?|Aug(?:ust)?|" +
-  "Sep(?:t(?:ember)?)?|Oct(?:ober)?|Nov(?:ember)?|Dec(?:ember)?)";
 
 const NAME_WORD = '(?:[A-Z(“"‘&\\d][^ ]*|of|and|the|for|de|others|another|anor|anr|ors|plc|ex|p\\.?|parte)';
 /** What may end a party's name in small letters, as in "Ansty and anr" or "Brill (a firm)". */

@@ -1,11 +1,11 @@
 // What the rules' own patterns match.
 
+import type { TextRange } from "../document/ranges.ts";
 import { findMatches } from "../patterns/match.ts";
 import type { AnchoredRule, RuleIndex } from "../rules/index/rule-index.ts";
 import { MAX_CITATION_TOKENS, type Rule } from "../rules/rule.ts";
 import { tokenize } from "../tokens/tokenizer.ts";
 import type { Candidate } from "./candidate.ts";
-import type { TextRange } from "./citation.ts";
 import type { Passage } from "./passage.ts";
 
 /** Tokenizes only around the places where the index finds a rule's literals: before these numbers, or loose. */
@@ -26,8 +26,8 @@ export function plainMatches(text: string, rules: readonly Rule[], offset = 0, f
     for (const match of findMatches(rule.pattern, doc, { maxTokens: MAX_CITATION_TOKENS })) {
       const start = doc.starts[match.start];
       const end = doc.endOf(match.end - 1);
-      const reading = rule.read(text.slice(start, end));
-      if (reading) found.push({ start: offset + start, end: offset + end, rule, reading, distance: 0 });
+      const identity = rule.read(text.slice(start, end));
+      if (identity) found.push({ start: offset + start, end: offset + end, rule, identity, distance: 0 });
     }
   }
   return found;

@@ -1,8 +1,6 @@
-import { textOfUnits } from "../units.ts";
-import type { TextRange } from "./citation.ts";
+import { type Document, textOf } from "../document/document.ts";
+import { overlapping, type TextRange } from "../document/ranges.ts";
 import { Passage } from "./passage.ts";
-import { overlapping } from "./ranges.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 /** Stretches of a text that are read as one passage, and the way back to where each stood. */
 export class Excerpt {
@@ -10,13 +8,13 @@ export class Excerpt {
   /** Each stretch as a range of the joined text, and how much later it stands in the whole. */
   readonly #parts: (TextRange & { readonly shift: number })[] = [];
 
-  constructor(units: Uint16Array, stretches: readonly TextRange[], joint: string, surroundings: Surroundings) {
+  constructor(document: Document, stretches: readonly TextRange[], joint = "") {
     let joined = "";
     for (const { start, end } of stretches) {
       this.#parts.push({ start: joined.length, end: joined.length + end - start, shift: start - joined.length });
-      joined += textOfUnits(units.subarray(start, end)) + joint;
+      joined += textOf(document, start, end) + joint;
     }
-    this.passage = new Passage(joined.slice(0, joined.length - joint.length), 0, surroundings);
+    this.passage = new Passage(joined.slice(0, joined.length - joint.length), 0, document.about.year);
   }
 
   /** Where a range of the joined text lies in the whole text. */

@@ -1,5 +1,6 @@
 // What the finder does with a text, and why. Every answer comes from the finder's own parts.
 
+import { byStart, type TextRange } from "../document/ranges.ts";
 import { type ClosestRule, closestRule } from "../rules/closest-rule.ts";
 import { draftRow } from "../rules/draft-row.ts";
 import type { ManifestRow } from "../rules/manifest.ts";
@@ -8,9 +9,8 @@ import { journalNamed } from "../series/journals.ts";
 import type { Series } from "../series/table.ts";
 import type { Doc } from "../tokens/doc.ts";
 import { tokenize } from "../tokens/tokenizer.ts";
-import { addCitations } from "./assemble.ts";
+import { assembleCitations } from "./assemble.ts";
 import { byCloseness, type Candidate } from "./candidate.ts";
-import type { TextRange } from "./citation.ts";
 import type { Doubt } from "./doubts/doubt.ts";
 import { doubtAbout } from "./doubts/matches.ts";
 import { NO_RULE } from "./doubts/unknown-reasons.ts";
@@ -18,7 +18,6 @@ import { type LikelyCitation, likelyCitations } from "./likely-series.ts";
 import { Passage } from "./passage.ts";
 import { readPassage } from "./read-passage.ts";
 import { plainSearch } from "./search.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 export interface Explanation {
   /** The text as rules see it, with its spaces folded. */
@@ -62,16 +61,16 @@ export interface Miss {
   readonly draft: ManifestRow | undefined;
 }
 
-export function explain(written: string, rules: RuleSet, surroundings: Surroundings = {}): Explanation {
-  const passage = new Passage(written.trim(), 0, surroundings);
+export function explain(written: string, rules: RuleSet, judgmentYear?: number): Explanation {
+  const passage = new Passage(written.trim(), 0, judgmentYear);
   const { text } = passage;
   const index = indexOf(rules);
   const { winners, unknowns, ...reading } = readPassage(passage, plainSearch(index, false), false);
-  addCitations(passage, winners, []);
+  assembleCitations(passage, winners, 0);
   const doubts = doubtsThatTold(passage, winners);
 
   // A rule's nearest reading of a span stands for any others that it has.
-  const candidates = reading.candidates.sort(byCloseness)
+  const candidates = reading.candidates.toSorted(byCloseness)
     .filter((candidate, i, all) =>
       all.findIndex((other) => other.rule === candidate.rule && sameRange(other, candidate)) === i
     )
@@ -110,7 +109,7 @@ function doubtsThatTold({ raised, text }: Passage, winners: readonly Candidate[]
     doubt.effect !== "unmarked" || !winners.some((winner) => winner.start <= start && end <= winner.end)
   );
   const distinct = new Map(told.map((each) => [`${each.doubt.name} ${each.start} ${each.end}`, each]));
-  return [...distinct.values()].sort((a, b) => a.start - b.start)
+  return [...distinct.values()].sort(byStart)
     .map(({ doubt, start, end }) => ({ doubt, text: text.slice(start, end) }));
 }
 

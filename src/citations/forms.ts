@@ -2,9 +2,9 @@
 
 import { AnchorIndex } from "../rules/index/anchor-index.ts";
 import type { RuleIndex } from "../rules/index/rule-index.ts";
-import { byPrecedence, type Reading, type Rule } from "../rules/rule.ts";
+import { byPrecedence, type Identity, type Rule } from "../rules/rule.ts";
 import { anchorIn, skeletonOf } from "../rules/index/skeleton.ts";
-import { foldSpaces } from "../rules/spaces.ts";
+import { foldSpaces } from "../spaces.ts";
 import { SLOT, templateFiller } from "../rules/template.ts";
 import { type Layout, parseLayout } from "./layout.ts";
 
@@ -18,10 +18,12 @@ export class Form {
    * that takes only some years or numbers limits its near misses too. If no rule here matches even a well-written
    * citation, they are all for misprints, and the first serves.
    */
-  read(numbers: readonly string[]): { rule: Rule; reading: Reading } | undefined {
+  read(numbers: readonly string[]): { rule: Rule; identity: Identity } | undefined {
     for (const rule of this.rules) {
-      const reading = rule.readNumbers(numbers);
-      if (reading && (rule.matchesWhole(reading.canonical) || !this.#hasCanonicalPattern())) return { rule, reading };
+      const identity = rule.readNumbers(numbers);
+      if (identity && (rule.matchesWhole(identity.canonical) || !this.#hasCanonicalPattern())) {
+        return { rule, identity };
+      }
     }
     return undefined;
   }
@@ -74,15 +76,15 @@ export class FormIndex {
 
   constructor(
     private readonly index: RuleIndex,
-    { unshelved, shelves }: Pick<RuleIndex, "unshelved" | "shelves"> = index,
+    { eager, deferred }: Pick<RuleIndex, "eager" | "deferred"> = index,
   ) {
-    this.#addForms(unshelved);
-    for (const shelf of shelves) this.anchored.postpone(shelf.names, () => this.#addForms(index.rulesOn(shelf)));
+    this.#addForms(eager);
+    for (const group of deferred) this.anchored.postpone(group.names, () => this.#addForms(index.rulesIn(group)));
   }
 
-  /** Every spelling, for the plain path, which owes nothing to the shelves. */
+  /** Every spelling, for the plain path, which defers no rule. */
   get spellings(): readonly Spelling[] {
-    return this.#spellings ??= new FormIndex(this.index, { unshelved: this.index.rules, shelves: [] }).#added;
+    return this.#spellings ??= new FormIndex(this.index, { eager: this.index.rules, deferred: [] }).#added;
   }
 
   #addForms(rules: readonly Rule[]): void {

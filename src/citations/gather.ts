@@ -1,61 +1,50 @@
-// From the passages that are worth reading to the findings of the whole text.
+// From the passages that are worth read to the findings of the whole text.
 
-import { textOfUnits } from "../units.ts";
-import { addCitations } from "./assemble.ts";
+import { type Document, textOf } from "../document/document.ts";
+import type { Finds, FoundCitation, UnknownMark } from "../document/marks.ts";
+import { byStart, overlapping, type TextRange } from "../document/ranges.ts";
+import { assembleCitations } from "./assemble.ts";
 import { BrokenCitations, isWholeWithoutYear } from "./broken.ts";
 import type { Candidate } from "./candidate.ts";
-import type { Citation, Findings, TextRange, UnknownCitation } from "./citation.ts";
 import { PARTLY_STRUCK } from "./doubts/unknown-reasons.ts";
 import type { Excerpt } from "./excerpt.ts";
 import { seriesOf } from "./leftovers.ts";
 import { Passage } from "./passage.ts";
-import { overlapping } from "./ranges.ts";
 import type { Reader } from "./read-passage.ts";
 import { readPartlyStruck } from "./struck.ts";
-import type { Surroundings } from "./surroundings.ts";
 
 export class Gatherer {
-  readonly #citations: Citation[] = [];
-  readonly #unknowns: UnknownCitation[] = [];
+  readonly #citations: FoundCitation[] = [];
+  readonly #unknowns: UnknownMark[] = [];
   readonly #broken: BrokenCitations;
+  /** The next number for a group of parallels. */
   #groups = 0;
 
-  constructor(
-    private readonly units: Uint16Array,
-    private readonly surroundings: Surroundings,
-    private readonly reader: Reader,
-  ) {
-    this.#broken = new BrokenCitations(units, surroundings, reader);
+  constructor(private readonly document: Document, private readonly reader: Reader) {
+    this.#broken = new BrokenCitations(document, reader);
   }
 
   /** Passages must come in the order of the text. */
   add(block: TextRange): void {
-    const { units, surroundings } = this;
-    // First, so that half a citation lends no address to a parallel.
+    const { document } = this;
+    // First, so that half a citation gives no address to a parallel.
     this.#broken.lookAround(block);
-    const { citations, unknowns } = overlapping(surroundings.struck ?? [], block).length > 0
-      ? readPartlyStruck(
-        units,
-        block,
-        surroundings,
-        (excerpt, isPartlyStruck) => this.#inExcerpt(excerpt, isPartlyStruck),
-      )
-      : this.#inPassage(new Passage(units.subarray(block.start, block.end), block.start, surroundings));
-    const firstGroup = this.#groups;
+    const { citations, unknowns } = overlapping(document.struck, block).length > 0
+      ? readPartlyStruck(document, block, (excerpt, isPartlyStruck) => this.#inExcerpt(excerpt, isPartlyStruck))
+      : this.#inPassage(new Passage(document.units.subarray(block.start, block.end), block.start, document.about.year));
     for (const citation of citations) {
-      const parallelGroup = firstGroup + citation.parallelGroup;
-      this.#groups = Math.max(this.#groups, parallelGroup + 1);
-      this.#citations.push(Object.assign(citation, { parallelGroup }));
+      this.#groups = Math.max(this.#groups, citation.parallelGroup + 1);
+      this.#citations.push(citation);
     }
     for (const unknown of unknowns) this.#unknowns.push(unknown);
   }
 
-  finish(): Findings {
-    const unknowns = [...this.#unknowns, ...this.#broken.found].sort((a, b) => a.start - b.start);
+  finish(): Finds {
+    const unknowns = [...this.#unknowns, ...this.#broken.found].sort(byStart);
     return { citations: this.#citations, unknowns };
   }
 
-  #inExcerpt(excerpt: Excerpt, isPartlyStruck: (range: TextRange) => boolean): Findings {
+  #inExcerpt(excerpt: Excerpt, isPartlyStruck: (range: TextRange) => boolean): Finds {
     const { citations, unknowns } = this.#inPassage(
       excerpt.passage,
       (range) => excerpt.placeFolded(range),
@@ -70,32 +59,31 @@ export class Gatherer {
     passage: Passage,
     place = ({ start, end }: TextRange) => ({ start: passage.originalOffset(start), end: passage.originalOffset(end) }),
     isPartlyStruck = (_: TextRange) => false,
-  ): Findings {
-    const reading = this.reader.read(passage);
-    const findings: Findings = { citations: [], unknowns: [] };
+  ): Finds {
+    const read = this.reader.read(passage);
+    const unknowns: UnknownMark[] = [];
     const isBroken = (range: TextRange): boolean => overlapping(this.#broken.found, range).length > 0;
     const isSecondPart = (range: TextRange): boolean =>
       overlapping(this.#broken.found, range).every(({ start, end }) => start < range.start && end === range.end);
-    const report = (range: TextRange, series: string, reason: string): void =>
-      void findings.unknowns.push({ start: range.start, end: range.end, text: this.#text(range), series, reason });
+    const report = ({ start, end }: TextRange, series: string, reason: string): void =>
+      void unknowns.push({ kind: "unknown", start, end, text: this.#text({ start, end }), series, reason });
     const standing: Candidate[] = [];
-    for (const match of reading.winners) {
+    for (const match of read.winners) {
       const range = place(match);
       if (isBroken(range) && !(isWholeWithoutYear(match) && isSecondPart(range))) continue;
       if (isPartlyStruck(range)) report(range, seriesOf(passage, match), PARTLY_STRUCK.name);
       else standing.push(match);
     }
-    addCitations(passage, standing, findings.citations);
-    for (const unknown of reading.unknowns) {
+    for (const unknown of read.unknowns) {
       const range = place(unknown);
       if (!isBroken(range)) {
         report(range, unknown.series, (isPartlyStruck(range) ? PARTLY_STRUCK : unknown.reason).name);
       }
     }
-    return findings;
+    return { citations: assembleCitations(passage, standing, this.#groups), unknowns };
   }
 
   #text({ start, end }: TextRange): string {
-    return textOfUnits(this.units.subarray(start, end));
+    return textOf(this.document, start, end);
   }
 }

@@ -40,7 +40,7 @@ export function joinedCases(passage: Passage, forms: ReadonlyMap<string, Form>):
       // After "Case" the first number is an ordinary citation, which takes that word in.
       const isOrdinary = isFirst && !list[1];
       const read = year && !isOrdinary ? forms.get(court)?.read([number, year]) : undefined;
-      if (read) found.push({ start, end, rule: read.rule, reading: read.reading, distance: 1 });
+      if (read) found.push({ start, end, rule: read.rule, identity: read.identity, distance: 1 });
       SEPARATOR.lastIndex = end;
       if ((isOrdinary && !year && !letter) || !SEPARATOR.test(text)) break;
       start = SEPARATOR.lastIndex;
@@ -57,9 +57,9 @@ export function furtherApplications(passage: Passage, first: Candidate): Candida
   FURTHER_APPLICATION.lastIndex = first.end;
   for (let item; (item = FURTHER_APPLICATION.exec(passage.text));) {
     const [written, separator, ...numbers] = item;
-    const reading = first.rule.readNumbers(numbers);
+    const identity = first.rule.readNumbers(numbers);
     const [start, end] = [item.index + separator.length, item.index + written.length];
-    if (reading) found.push({ start, end, rule: first.rule, reading, distance: 1 });
+    if (identity) found.push({ start, end, rule: first.rule, identity, distance: 1 });
   }
   return found;
 }

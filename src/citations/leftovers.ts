@@ -1,10 +1,10 @@
 // What a passage holds that looks like a citation and is not marked: which of it is an unknown, and why.
 
+import { byStart, overlapping, type TextRange } from "../document/ranges.ts";
 import { filterSpans } from "../patterns/filter-spans.ts";
 import { journalNamed } from "../series/journals.ts";
 import type { Series } from "../series/table.ts";
 import { byCloseness, type Candidate, factsOf } from "./candidate.ts";
-import type { TextRange } from "./citation.ts";
 import { expectsCitation, followsParties } from "./cues.ts";
 import { CASE_NUMBERS, caseNumberOf } from "./doubts/case-numbers.ts";
 import { CUT_ENDINGS, CUT_START } from "./doubts/cut-numbers.ts";
@@ -12,7 +12,6 @@ import type { Doubt } from "./doubts/doubt.ts";
 import { NOT_CASES } from "./doubts/not-cases.ts";
 import { NO_RULE } from "./doubts/unknown-reasons.ts";
 import { Passage } from "./passage.ts";
-import { overlapping } from "./ranges.ts";
 import { type Shape, unknownShapes } from "./unknowns.ts";
 
 /** An unknown, in a passage's folded text. */
@@ -67,7 +66,7 @@ export function sortLeftovers(
       reason: match.doubt,
     });
   }
-  leftovers.unknowns.sort((a, b) => a.start - b.start);
+  leftovers.unknowns.sort(byStart);
   return leftovers;
 }
 

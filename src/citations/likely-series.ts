@@ -1,8 +1,8 @@
 // What a misprinted court or series was probably meant to be. It is advice for an editor: nothing is linked by it.
 
 import { editDistance } from "../patterns/edit-distance.ts";
+import { lettersOf, skeletonOf } from "../rules/index/skeleton.ts";
 import type { Rule } from "../rules/rule.ts";
-import { skeletonOf } from "../rules/index/skeleton.ts";
 import { identify } from "../series/identify.ts";
 import { VARYING_DIGITS } from "../series/shape.ts";
 import { IMPOSSIBLE } from "./doubts/impossible.ts";
@@ -73,8 +73,8 @@ export function likelyCitations(written: string, passage: Passage, rules: readon
   const letters = lettersOf(written);
   const numbers = written.match(VARYING_DIGITS) ?? [];
   const readings = rules.filter(({ type }) => type.slots.length === numbers.length).flatMap((rule) => {
-    const reading = rule.readNumbers(numbers);
-    return reading ? [{ rule, reading, start: 0, end: 0, distance: 0 }] : [];
+    const identity = rule.readNumbers(numbers);
+    return identity ? [{ rule, identity, start: 0, end: 0, distance: 0 }] : [];
   });
   // A real series, in a form that no rule has, is no misprint of another.
   const isRealSeries = identify(written) !== undefined ||
@@ -82,21 +82,17 @@ export function likelyCitations(written: string, passage: Passage, rules: readon
   for (const slip of isRealSeries ? [SLIPS.punctuation] : Object.values(SLIPS)) {
     if (letters.length < slip.fewestLetters) continue;
     const possible = readings.filter((each) =>
-      slip.explains(written, each.reading.canonical) && each.rule.matchesWhole(each.reading.canonical) &&
+      slip.explains(written, each.identity.canonical) && each.rule.matchesWhole(each.identity.canonical) &&
       !IMPOSSIBLE.some((check) => check.applies(passage, each))
     );
     const atHome = possible.filter(({ rule }) => HOME.includes(rule.jurisdiction));
     const near = atHome.length > 0 || (letters.length < FEWEST_LETTERS_ABROAD && !isRealSeries) ? atHome : possible;
-    const inSameBrackets = near.filter(({ reading }) => reading.canonical[0] === written[0]);
+    const inSameBrackets = near.filter(({ identity }) => identity.canonical[0] === written[0]);
     const names = new Map<string, string>();
-    for (const { rule, reading: { canonical } } of inSameBrackets.length > 0 ? inSameBrackets : near) {
+    for (const { rule, identity: { canonical } } of inSameBrackets.length > 0 ? inSameBrackets : near) {
       if (!names.has(canonical)) names.set(canonical, identify(canonical)?.series.name ?? rule.row.description);
     }
     if (names.size > 0) return [...names].slice(0, MOST_OFFERED).map(([canonical, name]) => ({ canonical, name }));
   }
   return [];
-}
-
-function lettersOf(citation: string): string {
-  return citation.toLowerCase().replace(/[^a-z]/g, "");
 }

@@ -1,8 +1,8 @@
 // A second look at text that is shaped like a citation and fits no rule, for the slips that can mean only one thing.
 
+import type { TextRange } from "../document/ranges.ts";
 import { identify } from "../series/identify.ts";
 import { byCloseness, type Candidate } from "./candidate.ts";
-import type { TextRange } from "./citation.ts";
 import { Passage } from "./passage.ts";
 import type { Search } from "./search.ts";
 

@@ -1,8 +1,9 @@
 // Citations that differ from a rule's canonical form only in ways that cannot change which case is meant.
 
 import type { Candidate } from "./candidate.ts";
+import { raiseFirst } from "./doubts/check.ts";
 import { divisionOf, DIVISIONS } from "./doubts/divisions.ts";
-import { type Doubt, raiseFirst } from "./doubts/doubt.ts";
+import type { Doubt } from "./doubts/doubt.ts";
 import { LOOSE_EU_CASES, LOOSE_FORMS, type NearMiss, WITHIN_WORD } from "./doubts/near-misses.ts";
 import type { Spelling } from "./forms.ts";
 import { gapAfterYear, type Layout, type LayoutMatch, matchLayout } from "./layout.ts";
@@ -31,7 +32,7 @@ export function nearMiss(
   if (isBeaten(start, end) || doubtAbout(passage, { start, end, layout, match, rule: form.rules[0] })) return undefined;
   const read = spelling.read(match.numbers);
   const bracketSlips = passage.text.slice(start, match.start) === layout.opening ? 0 : 1;
-  return read && { start, end, rule: read.rule, reading: read.reading, distance: 1 + match.slips + bracketSlips };
+  return read && { start, end, rule: read.rule, identity: read.identity, distance: 1 + match.slips + bracketSlips };
 }
 
 function doubtAbout(passage: Passage, miss: NearMiss): Doubt | undefined {

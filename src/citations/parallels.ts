@@ -1,9 +1,9 @@
-// Which neighbouring citations are of one decision. In doubt they are not, since a parallel may lend its address.
+// Which neighbouring citations are of one decision. In doubt they are not, since a parallel may give its address.
 
 import type { Candidate } from "./candidate.ts";
 import { readCourtLabel } from "./court-labels.ts";
-import { type Doubt, raiseFirst } from "./doubts/doubt.ts";
-import { CONTESTED, type Neighbour, NOT_PARALLEL, type Pair } from "./doubts/parallels.ts";
+import type { Doubt } from "./doubts/doubt.ts";
+import { CONTESTED, type Neighbour, whyNotParallel } from "./doubts/parallels.ts";
 import type { Passage } from "./passage.ts";
 
 export interface Pinpointed {
@@ -21,13 +21,9 @@ const LARGEST_GROUP = 20;
 /** Splits a passage's citations, in the order of the text, into groups that each cite one decision. */
 export function groupParallels<Item extends Pinpointed>(passage: Passage, items: readonly Item[]): Item[][] {
   const neighbours: Neighbour[] = [];
-  const pair = (i: number, j: number): Pair => ({
-    start: items[i].candidate.start,
-    end: items[j].candidate.end,
-    first: neighbours[i] ??= neighbourOf(passage, items[i]),
-    second: neighbours[j] ??= neighbourOf(passage, items[j]),
-  });
-  const fits = (i: number, j: number): boolean => !NOT_PARALLEL.some((check) => check.applies(passage, pair(i, j)));
+  const neighbourAt = (i: number): Neighbour => neighbours[i] ??= neighbourOf(passage, items[i]);
+  const doubtOf = (i: number, j: number): Doubt | undefined => whyNotParallel(neighbourAt(i), neighbourAt(j));
+  const fits = (i: number, j: number): boolean => !doubtOf(i, j);
 
   /** Whether the punctuation puts a report with the next citation, which is of another decision than the group's. */
   function isContested(i: number, gapBefore: string, group: readonly number[]): boolean {
@@ -40,10 +36,10 @@ export function groupParallels<Item extends Pinpointed>(passage: Passage, items:
     const gap = joiningGap(passage, items[i - 1], items[i]);
     if (gap === undefined || group.length >= LARGEST_GROUP) return false;
     if (items[i].impossibility || items[i - 1].impossibility) return false;
-    if (group.some((other) => raiseFirst(NOT_PARALLEL, passage, pair(other, i)))) return false;
-    if (!isContested(i, gap, group)) return true;
-    passage.raised.push({ doubt: CONTESTED, start: items[group[0]].candidate.start, end: items[i].candidate.end });
-    return false;
+    const unfit = group.find((other) => !fits(other, i));
+    const doubt = unfit !== undefined ? doubtOf(unfit, i) : isContested(i, gap, group) ? CONTESTED : undefined;
+    if (doubt) passage.raise(doubt, { start: items[unfit ?? group[0]].candidate.start, end: items[i].candidate.end });
+    return !doubt;
   }
 
   const groups: number[][] = [];
@@ -51,9 +47,10 @@ export function groupParallels<Item extends Pinpointed>(passage: Passage, items:
   return groups.map((group) => group.map((i) => items[i]));
 }
 
-function neighbourOf(passage: Passage, { candidate, pinpointEnd }: Pinpointed): Neighbour {
+function neighbourOf(passage: Passage, { candidate: { start, end, identity }, pinpointEnd }: Pinpointed): Neighbour {
   const labelAt = (offset: number): Neighbour["labelled"] => readCourtLabel(passage.after(offset, LONGEST_GAP))?.courts;
-  return { candidate, labelled: candidate.rule.isNeutral ? undefined : labelAt(candidate.end) ?? labelAt(pinpointEnd) };
+  const labelled = identity.isNeutral ? undefined : labelAt(end) ?? labelAt(pinpointEnd);
+  return { labelled, followsBracket: passage.text[start - 1] === "(", ...identity };
 }
 
 /** What stands between two citations, if it is no more than may part parallels. */

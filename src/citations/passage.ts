@@ -1,13 +1,13 @@
-import { SPACE_CHARACTERS } from "../rules/spaces.ts";
+import { countPassing } from "../binary-search.ts";
+import type { TextRange } from "../document/ranges.ts";
+import { foldUnit } from "../spaces.ts";
 import { freshUnits, textOfUnits, unitsOfText } from "../units.ts";
-import type { RaisedDoubt } from "./doubts/doubt.ts";
-import type { Surroundings } from "./surroundings.ts";
+import type { Doubt } from "./doubts/doubt.ts";
 
-const SPACE = new RegExp(`[${SPACE_CHARACTERS}]`);
-
-/** What each unit folds to: a plain space, or itself. It is filled in as units are met. */
-const FOLDED = new Uint16Array(0x10000);
-const classify = (unit: number): number => FOLDED[unit] = SPACE.test(String.fromCharCode(unit)) ? 0x20 : unit;
+/** A doubt about a range of a passage's folded text. */
+export interface RaisedDoubt extends TextRange {
+  readonly doubt: Doubt;
+}
 
 /** One block of text with its spaces folded, which is how rules see it, and the way back to the original. */
 export class Passage {
@@ -22,7 +22,7 @@ export class Passage {
   readonly #original: Uint16Array;
 
   /** `start` is the passage's offset in the whole text. */
-  constructor(original: string | Uint16Array, private readonly start = 0, readonly surroundings: Surroundings = {}) {
+  constructor(original: string | Uint16Array, private readonly start = 0, readonly judgmentYear?: number) {
     this.#original = typeof original === "string" ? unitsOfText(original) : original;
     this.units = this.#fold(this.#original);
     this.text = textOfUnits(this.units);
@@ -34,7 +34,7 @@ export class Passage {
     let length = 0;
     let previous = 0;
     for (let i = 0; i < original.length; i++) {
-      const unit = FOLDED[original[i]] || classify(original[i]);
+      const unit = foldUnit(original[i]);
       if (((unit ^ 0x20) | (previous ^ 0x20)) === 0) this.#noteFold(length, i + 1);
       else folded[length++] = unit;
       previous = unit;
@@ -47,15 +47,14 @@ export class Passage {
     this.#originalStarts[this.#foldedStarts.length - 1] = originalStart;
   }
 
+  raise(doubt: Doubt, { start, end }: TextRange): void {
+    this.raised.push({ doubt, start, end });
+  }
+
   /** Where an offset of the folded text lies in the whole text. */
   originalOffset(offset: number): number {
-    let low = 0;
-    for (let high = this.#foldedStarts.length; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (this.#foldedStarts[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return this.start + this.#originalStarts[low] + offset - this.#foldedStarts[low];
+    const stretch = countPassing(this.#foldedStarts.length, (i) => this.#foldedStarts[i] <= offset) - 1;
+    return this.start + this.#originalStarts[stretch] + offset - this.#foldedStarts[stretch];
   }
 
   /** What a range of the folded text was before folding. */

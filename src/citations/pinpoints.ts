@@ -1,12 +1,13 @@
 // The paragraph or page that a citation points to: find a place after it, read the words between, then doubt it.
 
+import type { Pinpoint } from "../document/marks.ts";
+import { SENTENCE_END } from "../prose/sentences.ts";
 import type { Cited } from "./candidate.ts";
-import type { Pinpoint } from "./citation.ts";
-import { raiseFirst } from "./doubts/doubt.ts";
+import { raiseFirst } from "./doubts/check.ts";
 import { NOT_A_PINPOINT } from "./doubts/pinpoints.ts";
 import { crossReferenceLength } from "./doubts/pinpoints/documents.ts";
 import type { Passage } from "./passage.ts";
-import { readDirectLead, readSentenceLead, SENTENCE_END } from "./pinpoints/lead.ts";
+import { readDirectLead, readSentenceLead } from "./pinpoints/lead.ts";
 import { findPlace, type Place } from "./pinpoints/place.ts";
 import { isPage, type WouldBePinpoint } from "./pinpoints/would-be.ts";
 
@@ -31,11 +32,16 @@ export function readSequel(passage: Passage, candidate: Cited, nextStart: number
   const lead = place.preposition === "in" ? undefined : readDirectLead(between);
   if (!lead) return { pinpointEnd: end, laterPlace: SENTENCE_END.test(between) ? undefined : place };
   const follows = passage.after(place.end, LONGEST_FOLLOWING);
-  // Spreading the place into a new object is much slower.
-  const wouldBe = Object.assign(place, { cited: [candidate], previousEnd: 0, lead, isDirect: true, follows });
-  const pinpoint = unlessDoubted(passage, wouldBe);
+  const pinpoint = unlessDoubted(passage, {
+    cited: [candidate],
+    previousEnd: 0,
+    lead,
+    isDirect: true,
+    follows,
+    ...place,
+  });
   // A semicolon after a report's list of places leads to the next authority, whose number may come before its name.
-  if (place.isList && !candidate.rule.isNeutral && follows.startsWith(";")) return { pinpoint, pinpointEnd: end };
+  if (place.isList && !candidate.identity.isNeutral && follows.startsWith(";")) return { pinpoint, pinpointEnd: end };
   // "(paragraph 12 above)" may stand between parallels.
   return { pinpoint, pinpointEnd: place.end + crossReferenceLength(follows) };
 }
@@ -53,7 +59,7 @@ export function readLaterPinpoint(
   const lead = readSentenceLead(isBracketed ? between.replace(/^\)/, "") : between, follows);
   // "In paragraph 5" needs a speaker, or it may as well start a clause of its own.
   if (!lead || (place.preposition === "in" && !lead.speaker)) return undefined;
-  return unlessDoubted(passage, Object.assign(place, { cited, previousEnd, lead, isDirect: false, follows }));
+  return unlessDoubted(passage, { cited, previousEnd, lead, isDirect: false, follows, ...place });
 }
 
 function unlessDoubted(passage: Passage, wouldBe: WouldBePinpoint): Pinpoint | undefined {

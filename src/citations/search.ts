@@ -1,17 +1,16 @@
 // The two ways to gather a passage's candidates. They must agree; the first is only quicker.
 
+import { lastStartedBy, overlapping, type TextRange } from "../document/ranges.ts";
 import { NumberSieve } from "../rules/index/number-sieve.ts";
 import type { RuleIndex } from "../rules/index/rule-index.ts";
 import { BREAK_UNIT } from "../units.ts";
 import type { Candidate } from "./candidate.ts";
-import type { TextRange } from "./citation.ts";
 import { exactMatches, plainMatches } from "./exact.ts";
 import { type FormIndex, formsOf } from "./forms.ts";
 import { joinedCases, LIST_ANCHORS } from "./joined-cases.ts";
 import { type IsBeaten, nearMiss } from "./near-miss.ts";
 import { findNumber } from "./numbers.ts";
 import type { Passage } from "./passage.ts";
-import { overlapping } from "./ranges.ts";
 import { mayBeYearOfShape } from "./unknowns.ts";
 
 export interface Search {
@@ -104,14 +103,9 @@ function withinAny(matches: readonly Candidate[], orWhole: boolean): IsBeaten {
   const furthest: Candidate[] = [];
   for (const match of starts) furthest.push(match.end > (furthest.at(-1)?.end ?? 0) ? match : furthest.at(-1)!);
   return (start, end) => {
-    let low = 0;
-    for (let high = starts.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (starts[middle].start <= start) low = middle + 1;
-      else high = middle;
-    }
-    if (low === 0) return false;
-    const outer = furthest[low - 1];
+    const index = lastStartedBy(starts, start);
+    if (index < 0) return false;
+    const outer = furthest[index];
     return end < outer.end || (end === outer.end && (orWhole || outer.start < start));
   };
 }

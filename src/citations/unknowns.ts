@@ -1,8 +1,9 @@
 // Text that is shaped like a citation: a year, perhaps a volume, an abbreviation and a number.
 
+import type { TextRange } from "../document/ranges.ts";
+import { MONTH } from "../prose/vocabulary.ts";
 import { BREAK_UNIT } from "../units.ts";
-import type { TextRange } from "./citation.ts";
-import { endsDateOrTitle, MONTH } from "./cues.ts";
+import { endsDateOrTitle } from "./cues.ts";
 import type { Passage } from "./passage.ts";
 
 const YEAR = "(?:1[5-9]|20)\\d\\d";

@@ -10,13 +10,15 @@ const LONGEST_REPORT = 100;
 
 /** The match with all of its page. The comma stays in the canonical form, as such series print it. */
 export function withWholePage(passage: Passage, candidate: Candidate): Candidate {
-  const { end, rule, reading } = candidate;
-  if (passage.text[end] !== "," || rule.isNeutral || reading.year === undefined || reading.href !== "#") {
+  const { end, rule, identity } = candidate;
+  if (
+    passage.text[end] !== "," || rule.isNeutral || identity.year === undefined || identity.ruleAddress !== undefined
+  ) {
     return candidate;
   }
   THOUSANDS.lastIndex = end - (isDigitAt(passage.text, end - 2) ? 2 : 1);
   const [, first, rest] = THOUSANDS.exec(passage.text) ?? [];
   if (rest === undefined) return candidate;
   if (first.length === 2 && rest[0] !== "0" && Number(rest) - Number(first) <= LONGEST_REPORT) return candidate;
-  return { ...candidate, end: end + 4, reading: { ...reading, canonical: `${reading.canonical},${rest}` } };
+  return { ...candidate, end: end + 4, identity: { ...identity, canonical: `${identity.canonical},${rest}` } };
 }

@@ -1,4 +1,4 @@
-import type { Command } from "npm:commander@^15.1.0";
+import type { Command } from "./commander.ts";
 import type { AnnotateFlags } from "./annotate/flags.ts";
 
 const EXAMPLES = `

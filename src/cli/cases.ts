@@ -1,4 +1,4 @@
-import type { Command } from "npm:commander@^15.1.0";
+import type { Command } from "./commander.ts";
 
 const EXAMPLES = `
 Example:
@@ -7,7 +7,7 @@ Example:
 
 export function addCasesCommand(program: Command): void {
   program.command("cases")
-    .description("print the case list that the judgments teach, as CSV")
+    .description("print the case list that is learnt from the judgments, as CSV")
     .argument("<out>", "an output folder, or a folder that was annotated in place")
     .addHelpText("after", EXAMPLES)
     .action(async (out: string) => (await import("./cases/run.ts")).runCases(out));

@@ -1,6 +1,6 @@
 // A flag whose value was forgotten would swallow the next flag, and `--origin --check` would rewrite the files.
 
-import type { Command } from "npm:commander@^15.1.0";
+import type { Command } from "./commander.ts";
 import { InputError } from "../input-error.ts";
 import { describeSource } from "../sources/source.ts";
 

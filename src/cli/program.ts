@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "npm:commander@^15.1.0";
+import { Command, CommanderError } from "./commander.ts";
 import { InputError } from "../input-error.ts";
 import { describeSource } from "../sources/source.ts";
 import { VERSION } from "../version.ts";

@@ -1,4 +1,4 @@
-import type { Command } from "npm:commander@^15.1.0";
+import type { Command } from "./commander.ts";
 import type { ReportFlags } from "./report/run.ts";
 
 const EXAMPLES = `

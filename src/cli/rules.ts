@@ -1,4 +1,4 @@
-import type { Command } from "npm:commander@^15.1.0";
+import type { Command } from "./commander.ts";
 import type { PublishFlags } from "./rules/publish.ts";
 
 const SOURCE = "builtin, a manifest CSV, a rules folder, or an s3:// or postgres:// URL";

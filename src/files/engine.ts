@@ -11,19 +11,23 @@ export interface EngineIdentity {
   readonly isKnown: boolean;
 }
 
-/** These only fetch rules, which the ledger records by their content, or only show what was found. */
-const NOT_ENGINE = ["sources", "report"];
+/**
+ * These only fetch rules and read flags, which the ledger records by their content, or only show what was found. A
+ * library that the engine uses is imported by its exact version, which is then a part of the code.
+ */
+const NOT_ENGINE = ["sources", "cli", "report", "library"];
 
 let identity: EngineIdentity | undefined;
 
 /** Worked out once, since a process keeps the code that it started with. */
 export function engineIdentity(): EngineIdentity {
   if (identity) return identity;
-  const digest = sourceDigest();
+  const digest = sourceDigest("", NOT_ENGINE);
   return identity = { id: `${VERSION}+${digest ?? crypto.randomUUID()}`, isKnown: digest !== undefined };
 }
 
-function sourceDigest(): string | undefined {
+/** Of a folder of `src/`, given with its closing slash. Undefined if the code cannot be read. */
+export function sourceDigest(folder: string, leftOut: readonly string[] = []): string | undefined {
   // V8 supplies the tables of letters and digits.
   let listing = Deno.version.v8;
   const contents: Uint8Array[] = [];
@@ -41,7 +45,7 @@ function sourceDigest(): string | undefined {
     }
   };
   try {
-    addFolder(fileURLToPath(new URL("..", import.meta.url)), NOT_ENGINE);
+    addFolder(fileURLToPath(new URL(`../${folder}`, import.meta.url)), leftOut);
     const hash = createHash("sha256").update(listing);
     for (const content of contents) hash.update(content);
     return hash.digest("hex").slice(0, 16);

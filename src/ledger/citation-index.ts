@@ -1,12 +1,13 @@
 // The ledger as an index of who cites what.
 
 import { join } from "node:path";
-import type { Lesson } from "../cases/archive/sightings.ts";
-import type { ParallelGroup } from "../cases/grouping.ts";
-import type { CaseRow } from "../cases/list/case-list.ts";
-import type { Name } from "../cases/names/name.ts";
-import { divisionPairings, listedPairing, listedPairings, type NamedCitation } from "../cases/pairings.ts";
+import type { Evidence } from "../cases/archive/sightings.ts";
+import type { CaseRow } from "../cases/known-cases.ts";
+import { statedIn } from "../cases/verdicts.ts";
 import { IMPOSSIBLE } from "../citations/doubts/impossible.ts";
+import type { ParallelGroup } from "../citator/decisions.ts";
+import { divisionPairings, listedPairing, listedPairings, type NameGiven } from "../citator/pairings.ts";
+import { byStart } from "../document/ranges.ts";
 import { isGone, portableRelative, STATE_FOLDER } from "../files/paths.ts";
 import { checkSeal } from "../files/seal.ts";
 import { InputError } from "../input-error.ts";
@@ -16,24 +17,21 @@ import { orRefuse } from "../system-errors.ts";
 import type { Database } from "./database.ts";
 import { DamagedError, explainLedgerError, temporaryFileError, troubleOf } from "./errors.ts";
 import { ledgerPath } from "./format.ts";
+import type { CitingJudgment, FailedFile, JudgmentRow, Totals, UnknownSeries } from "./index-rows.ts";
 import { isNear } from "./look-up.ts";
+import {
+  IS_LINKED,
+  IS_SOUND,
+  readCitations,
+  readMentions,
+  readUnknowns,
+  type StoredMark,
+  type StoredRef,
+  type StoredUnknown,
+} from "./mark-rows.ts";
 import { openToRead } from "./open.ts";
 import { nearestLedgerRoot } from "./place.ts";
 import { BUILTIN_RULES } from "./records.ts";
-import type { FailedFile, JudgmentRow, MarkRow, Totals, UnknownInText, UnknownSeries, UseRow } from "./review-rows.ts";
-
-/** A citation or a mention, with the judgment that it stands in. */
-export interface CitationRow extends UseRow {
-  readonly file: string;
-  readonly citation: string | null;
-  readonly ownCanonical: string | null;
-  readonly name: string | null;
-}
-
-/** An unknown, with the judgment that it stands in. */
-export interface UnknownRow extends UnknownInText {
-  readonly file: string;
-}
 
 /** Reads the index of an output folder, or of a part of one. Throws an InputError if it has none that can be read. */
 export function readIndex<T>(out: string, read: (index: CitationIndex) => T): T {
@@ -60,17 +58,7 @@ export function readIndex<T>(out: string, read: (index: CitationIndex) => T): T 
 /** The files at or below the path ?1. "0" is the character after "/". */
 const IN_PART = "(?1 = '.' OR f.output = ?1 OR f.output BETWEEN ?1 || '/' AND ?1 || '0' AND f.output <> ?1 || '0')";
 
-/** The opposite of `isMisprint`. */
-const IS_SOUND = "(doubt IS NULL OR href <> '#' OR doubt = 'not-listed')";
-
-const USE_COLUMNS = `text_start AS start, text_end AS "end", paragraph, text, canonical, href, wrapped,
-  pinpoint_kind AS pinpointKind, pinpoint_number AS pinpointNumber, cited_name AS citedName`;
-const CITATIONS = `SELECT ${USE_COLUMNS}, 'citation' AS kind, rule, is_neutral AS isNeutral, doubt, likely,
-  listed_as AS listedAs, parallel_group AS parallelGroup, name_form AS nameForm FROM citations WHERE file = ?1`;
-const MENTIONS =
-  `SELECT ${USE_COLUMNS}, 'mention', basis, 0, NULL, NULL, NULL, NULL, NULL FROM mentions WHERE file = ?1`;
-const UNKNOWNS = `SELECT 'unknown' AS kind, text_start AS start, text_end AS "end", paragraph, text, series, reason
-  FROM unknowns WHERE file = ? ORDER BY text_start`;
+const JUDGMENT = "id, output AS file, input, output_checksum AS checksum, citation, canonical, name, date, court";
 
 /** The files that may cite one of the citations in ?2, rightly or by a slip. */
 const CITES_NEAR = `id IN (SELECT file FROM citations WHERE ${isNear("canonical", "?2")}
@@ -84,8 +72,6 @@ interface CitationQuery {
   /** Leaves out the judgments that have more. */
   readonly mostMarks?: number;
 }
-
-type Nullable<Row> = { [Column in keyof Row]: Row[Column] | null };
 
 /** Rows come in the order of the files' paths, which are relative to `root`, and then of their text. */
 export class CitationIndex {
@@ -111,25 +97,23 @@ export class CitationIndex {
       .map(({ input }) => join(this.root, input));
   }
 
-  *citations(
-    { withMentions, near, mostMarks }: CitationQuery = {},
-  ): Generator<CitationRow> {
-    type File = Pick<CitationRow, "citation" | "ownCanonical" | "name"> & { id: number };
-    const sql = `${CITATIONS} ${withMentions ? `UNION ALL ${MENTIONS}` : ""} ORDER BY start`;
-    const columns = "id, citation, canonical AS ownCanonical, name";
-    const files = near
-      ? this.#database.all<File & { output: string }>(
-        `SELECT output, ${columns} FROM files f WHERE ${CITES_NEAR} AND ${IN_PART} ORDER BY +output`,
+  *citing({ withMentions, near, mostMarks }: CitationQuery = {}): Generator<CitingJudgment> {
+    const judgments = near
+      ? this.#database.all<JudgmentRow>(
+        `SELECT ${JUDGMENT} FROM files f WHERE ${CITES_NEAR} AND ${IN_PART} ORDER BY +output`,
         this.#part,
         JSON.stringify(near),
       )
-      : this.#database.files<File>(columns, `citation_count > 0 AND ${IN_PART}`, this.#part);
-    for (const { id, output: file, citation, ownCanonical, name } of files) {
-      if (mostMarks !== undefined && this.countMarksIn(file) > mostMarks) continue;
-      for (const use of this.#database.all<UseRow>(sql, id)) {
-        yield Object.assign(use, { file, citation, ownCanonical, name });
-      }
+      : this.judgments("citation_count > 0");
+    for (const judgment of judgments) {
+      if (mostMarks !== undefined && this.countMarksIn(judgment) > mostMarks) continue;
+      yield { judgment, marks: withMentions ? this.#refsIn(judgment) : readCitations(this.#database, judgment.id) };
     }
+  }
+
+  #refsIn({ id }: JudgmentRow): StoredRef[] {
+    const citations = readCitations(this.#database, id);
+    return [...citations, ...readMentions(this.#database, id, citations)].sort(byStart);
   }
 
   /** Whether any file was indexed before ledgers had names and doubts. */
@@ -142,11 +126,9 @@ export class CitationIndex {
     return this.#database.get("SELECT 1 FROM settings WHERE options ->> 'linkNames'") !== undefined;
   }
 
-  *unknowns(): Generator<UnknownRow> {
-    for (
-      const { id, output } of this.#database.files<{ id: number }>("id", `unknown_count > 0 AND ${IN_PART}`, this.#part)
-    ) {
-      for (const unknown of this.#database.all<UnknownInText>(UNKNOWNS, id)) yield { ...unknown, file: output };
+  *unknowns(): Generator<StoredUnknown & { file: string }> {
+    for (const { id, file } of this.judgments("unknown_count > 0")) {
+      for (const unknown of readUnknowns(this.#database, id)) yield { ...unknown, file };
     }
   }
 
@@ -162,9 +144,8 @@ export class CitationIndex {
     );
   }
 
-  judgments(): Generator<JudgmentRow> {
-    const columns = "output AS file, input, output_checksum AS checksum, citation, canonical, name, date, court";
-    return this.#database.files<JudgmentRow>(columns, `settings NOT NULL AND ${IN_PART}`, this.#part);
+  judgments(condition = "settings NOT NULL"): Generator<JudgmentRow> {
+    return this.#database.files<JudgmentRow>(JUDGMENT, `${condition} AND ${IN_PART}`, this.#part);
   }
 
   failures(): FailedFile[] {
@@ -175,54 +156,35 @@ export class CitationIndex {
   totals(): Totals {
     return this.#database.get<Totals>(
       `SELECT count(*) AS judgments, total(citation_count) AS citations, total(mention_count) AS mentions,
-         total((SELECT count(*) FROM citations WHERE file = f.id AND href <> '#' AND wrapped = 'yes')) AS linked
+         total((SELECT count(*) FROM citations WHERE file = f.id AND ${IS_LINKED})) AS linked
        FROM files f WHERE settings NOT NULL AND ${IN_PART}`,
       this.#part,
     )!;
   }
 
-  countMarksIn(file: string): number {
-    const sql = "SELECT citation_count + mention_count + unknown_count AS count FROM files WHERE output = ?";
-    return this.#database.get<{ count: number }>(sql, file)!.count;
+  countMarksIn({ id }: JudgmentRow): number {
+    const sql = "SELECT citation_count + mention_count + unknown_count AS count FROM files WHERE id = ?";
+    return this.#database.get<{ count: number }>(sql, id)!.count;
   }
 
   /** A judgment's citations, mentions and unknowns, in the order of its text. */
-  marksIn(file: string): MarkRow[] {
-    const { id } = this.#database.get<{ id: number }>("SELECT id FROM files WHERE output = ?", file)!;
-    return [`${CITATIONS} UNION ALL ${MENTIONS}`, UNKNOWNS].flatMap((sql) => this.#database.all<MarkRow>(sql, id))
-      .sort((a, b) => a.start - b.start);
+  marksIn(judgment: JudgmentRow): StoredMark[] {
+    return [...this.#refsIn(judgment), ...readUnknowns(this.#database, judgment.id)].sort(byStart);
   }
 
-  /** What each judgment says by itself. */
-  *lessons(): Generator<{ output: string; lesson: Lesson }> {
-    type File = { id: number; canonical: string | null; name: string | null };
-    type Row = { canonical: string; isNeutral: number; parallelGroup: number; doubt: string | null } & Nullable<Name>;
-    const sql = `SELECT canonical, is_neutral AS isNeutral, parallel_group AS parallelGroup, doubt, cited_name AS text,
-      name_form AS form FROM citations WHERE file = ? ORDER BY text_start`;
-    for (
-      const file of this.#database.files<File>("id, canonical, name", `settings NOT NULL AND ${IN_PART}`, this.#part)
-    ) {
-      const readings = this.#database.all<Row>(sql, file.id).map((
-        { canonical, parallelGroup, text, form, ...row },
-      ) => ({
-        canonical,
-        isNeutral: row.isNeutral === 1,
-        parallelGroup,
-        isImpossible: IMPOSSIBLE.some(({ name }) => name === row.doubt),
-        name: text && form ? { text, form } : undefined,
-      }));
-      yield {
-        output: file.output,
-        lesson: { canonical: file.canonical ?? undefined, name: file.name ?? undefined, readings },
-      };
-    }
+  /** What a judgment says by itself. */
+  evidenceIn({ id, canonical, name }: JudgmentRow): Evidence {
+    const citations = readCitations(this.#database, id).map(({ doubt, ...citation }) =>
+      statedIn({ ...citation, impossibility: IMPOSSIBLE.find((each) => each.name === doubt)?.name })
+    );
+    return { canonical: canonical ?? undefined, name: name ?? undefined, citations };
   }
 
   /**
    * Each citation in the whole ledger with each name that it is given, and by how many judgments. A judgment's own name
    * counts without limit, and a misprint not at all. With `near`, only those that share their numbers with one of them.
    */
-  namesGiven(near?: readonly string[]): (NamedCitation & { readonly judgments: number })[] {
+  namesGiven(near?: readonly string[]): (NameGiven & { readonly judgments: number })[] {
     return this.#allNear(
       near,
       (only) =>

@@ -122,10 +122,6 @@ export const MIGRATIONS: readonly string[] = [FORMAT_1, FORMAT_2, FORMAT_3];
 /** Kept in SQLite's `user_version`. */
 export const FORMAT_VERSION = MIGRATIONS.length;
 
-export function tablesOf(version: number): string[] {
-  return [...MIGRATIONS.slice(0, version).join("").matchAll(/CREATE TABLE (\w+)/g)].map(([, name]) => name);
-}
-
 export function ledgerPath(root: string): string {
   return join(root, STATE_FOLDER, "ledger.sqlite");
 }

@@ -1,8 +1,8 @@
-// The case list that the judgments in a ledger teach, whether or not they were annotated with it.
+// The case list that is learnt from the judgments in a ledger, whether or not they were annotated with it.
 
 import { courtNumberOf } from "../cases/court-numbers.ts";
 import type { CitationIndex } from "./citation-index.ts";
-import { Lessons } from "./lessons.ts";
+import { EvidenceStore } from "./evidence-store.ts";
 
 export interface LearntRow {
   readonly citation: string;
@@ -15,13 +15,13 @@ export interface LearntRow {
 /** A row for each name of each case, by year and number. A case's reports are on its first. */
 export function* learntRows(index: CitationIndex): Generator<LearntRow> {
   using held = new DisposableStack();
-  const lessons = Lessons.temporary(held);
+  const store = EvidenceStore.temporary(held);
   const unread = { input: "", reader: "", inputSha256: "", inputSignature: null };
-  lessons.transaction(() => {
-    for (const { output, lesson } of index.lessons()) lessons.record(output, unread, lesson);
+  store.transaction(() => {
+    for (const judgment of index.judgments()) store.record(judgment.file, unread, index.evidenceIn(judgment));
   });
-  const learnt = lessons.learnt();
-  for (const citation of lessons.numbers()) {
+  const learnt = store.learnt();
+  for (const citation of store.numbers()) {
     for (const listed of learnt.track(() => learnt.numbered(courtNumberOf(citation)!)).value) {
       const { reports, judgments } = learnt.track(() => learnt.describe(listed)).value;
       yield* listed.names.map((name, i) => ({

@@ -3,7 +3,8 @@ import { type Fingerprints, SETTLING_MS } from "../files/fingerprint.ts";
 import { foldersUpFrom, portableRelative, statOrNothing } from "../files/paths.ts";
 import type { Database } from "./database.ts";
 import { explainLedgerError } from "./errors.ts";
-import { Lessons } from "./lessons.ts";
+import { EvidenceStore } from "./evidence-store.ts";
+import { insertMark } from "./mark-rows.ts";
 import { closeWriter, openToWrite } from "./open.ts";
 import { type Counts, countsOf, type Indexed, type SettingsRecord } from "./records.ts";
 
@@ -14,7 +15,7 @@ export interface FilePair {
 }
 
 /** What the ledger holds for an output. Unless it `isIndexed`, it has no counts, and may lack fingerprints. */
-export interface Entry extends Fingerprints, Counts {
+export interface FileEntry extends Fingerprints, Counts {
   readonly id: number;
   readonly input: string;
   readonly isIndexed: boolean;
@@ -38,7 +39,7 @@ export class Ledger {
   readonly found: "sound" | "damaged" | "missing";
   /** The first error in writing. The batch goes on without the rows that it lost. */
   writeError: unknown;
-  readonly lessons: Lessons;
+  readonly evidence: EvidenceStore;
   readonly #database: Database;
   readonly #settingsId: number;
   readonly #writes: (() => void)[] = [];
@@ -54,7 +55,7 @@ export class Ledger {
     this.#inputs = new Set(inputs);
     try {
       ({ database: this.#database, found: this.found } = openToWrite(root));
-      this.lessons = new Lessons(this.#database);
+      this.evidence = new EvidenceStore(this.#database);
       using unlessBegun = new DisposableStack();
       unlessBegun.use(this);
       this.#inherited = new Set(this.#inputsIn("unfinished"));
@@ -70,8 +71,8 @@ export class Ledger {
     }
   }
 
-  entry(output: string): Entry | undefined {
-    const row = this.#database.get<Entry & { settings: number | null; failure: string | null }>(
+  entry(output: string): FileEntry | undefined {
+    const row = this.#database.get<FileEntry & { settings: number | null; failure: string | null }>(
       `SELECT id, input, settings, failure, input_sha256 AS inputSha256, input_signature AS inputSignature,
          output_checksum AS outputChecksum, output_signature AS outputSignature,
          citation_count AS citations, unwrapped_count AS unwrapped, unknown_count AS unknowns,
@@ -89,7 +90,7 @@ export class Ledger {
     };
   }
 
-  unknownSeries({ id }: Entry): { series: string }[] {
+  unknownSeries({ id }: FileEntry): { series: string }[] {
     return this.#database.all("SELECT series FROM unknowns WHERE file = ?", id);
   }
 
@@ -141,50 +142,23 @@ export class Ledger {
 
   index(
     pair: FilePair,
-    { fingerprints, judgment, citations, mentions, nameForms, unknowns }: Indexed,
+    { fingerprints, about, marks }: Indexed,
     verdictsSha256: string | null,
   ): void {
     this.#writes.push(() => {
       const database = this.#database;
-      const counts = countsOf({ citations, mentions, unknowns });
+      const counts = countsOf(marks);
       database.run("DELETE FROM files WHERE output = ?", this.#stored(pair.output));
       const { id } = database.get<{ id: number }>(
         "INSERT INTO files VALUES (NULL, ?, ?, NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, 0, ?, ?, ?, ?, ?, ?) RETURNING id",
         ...[this.#stored(pair.output), this.#stored(pair.input), this.#settingsId],
         ...[fingerprints.inputSha256, fingerprints.inputSignature],
         ...[fingerprints.outputChecksum, fingerprints.outputSignature],
-        ...[judgment.citation ?? null, judgment.canonical ?? null, judgment.name ?? null],
+        ...[about.citation ?? null, about.canonical ?? null, about.name ?? null],
         ...[counts.citations, counts.unwrapped, counts.unknowns, counts.mentions, counts.inDoubt, counts.withheld],
-        ...[verdictsSha256, judgment.date ?? null, judgment.court ?? null],
+        ...[verdictsSha256, about.date ?? null, about.court ?? null],
       )!;
-      for (const [i, citation] of citations.entries()) {
-        const { start, end, paragraph, text, canonical, href, rule, pinpoint } = citation;
-        database.run(
-          "INSERT INTO citations VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-          ...[id, start, end, paragraph ?? null, text, canonical, href, rule, Number(citation.isNeutral)],
-          ...[
-            pinpoint?.kind ?? null,
-            pinpoint?.number ?? null,
-            citation.parallelGroup,
-            citation.wrapped,
-            citation.doubt ?? null,
-          ],
-          ...[citation.citedName ?? null, nameForms[i] ?? null, citation.likely ?? null, citation.listedAs ?? null],
-        );
-      }
-      for (const { start, end, paragraph, text, canonical, href, basis, pinpoint, wrapped, citedName } of mentions) {
-        database.run(
-          "INSERT INTO mentions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-          ...[id, start, end, paragraph ?? null, text, canonical, href, basis],
-          ...[pinpoint?.kind ?? null, pinpoint?.number ?? null, wrapped, citedName ?? null],
-        );
-      }
-      for (const { start, end, paragraph, text, series, reason } of unknowns) {
-        database.run(
-          "INSERT INTO unknowns VALUES (?, ?, ?, ?, ?, ?, ?)",
-          ...[id, start, end, paragraph ?? null, text, series, reason],
-        );
-      }
+      for (const mark of marks) insertMark(database, id, mark);
     });
   }
 
@@ -210,7 +184,7 @@ export class Ledger {
   }
 
   forget(output: string): void {
-    this.#writes.push(() => this.lessons.forget(this.#stored(output)));
+    this.#writes.push(() => this.evidence.forget(this.#stored(output)));
     this.#write("DELETE FROM files WHERE output = ?", this.#stored(output));
   }
 
@@ -236,7 +210,7 @@ export class Ledger {
     const distrust = "UPDATE files SET output_signature = NULL WHERE CAST(output_signature AS INTEGER) >= ?";
     this.#write(distrust, Date.now() - SETTLING_MS);
     // They may name the parties to a judgment that was withdrawn.
-    this.#writes.push(() => this.lessons.dropOutdatedVerdicts());
+    this.#writes.push(() => this.evidence.dropOutdatedVerdicts());
     this.#write("DELETE FROM settings WHERE id NOT IN (SELECT DISTINCT settings FROM files WHERE settings NOT NULL)");
     this.flush();
   }

@@ -1,20 +1,11 @@
 // What a run gives the ledger to keep. It passes between threads, so it is plain data.
 
+import { ofKind } from "../document/marks.ts";
 import type { Fingerprints } from "../files/fingerprint.ts";
-import type { AnnotatedBytes, JudgmentCitation, JudgmentMention, JudgmentUnknown } from "../judgment/annotate-bytes.ts";
-import type { JudgmentMeta } from "../judgment/describe.ts";
+import type { AnnotatedBytes, PlacedMark } from "../formats/akn/annotate-bytes.ts";
 
-export interface Found {
-  readonly citations: readonly JudgmentCitation[];
-  readonly mentions: readonly JudgmentMention[];
-  readonly unknowns: readonly JudgmentUnknown[];
-  readonly warnings: readonly string[];
-}
-
-export interface Indexed extends Found, Pick<AnnotatedBytes, "nameForms"> {
+export interface Indexed extends Pick<AnnotatedBytes, "marks" | "warnings" | "about"> {
   readonly fingerprints: Fingerprints;
-  /** What `<meta>` says of the judgment, and its citation in canonical form. */
-  readonly judgment: JudgmentMeta & { readonly canonical?: string };
 }
 
 /** Stands for the rows of the built-in rules, which are a part of the engine. Their ids and meanings never change. */
@@ -40,16 +31,14 @@ export interface Counts {
   readonly unknowns: number;
 }
 
-export function countsOf(
-  { citations, mentions, unknowns }: Pick<Found, "citations" | "mentions" | "unknowns">,
-): Counts {
-  const inDoubt = citations.filter(({ doubt }) => doubt !== undefined);
+export function countsOf(marks: readonly PlacedMark[]): Counts {
+  const citations = ofKind(marks, "citation");
   return {
     citations: citations.length,
     unwrapped: citations.filter(({ wrapped }) => wrapped !== "yes").length,
-    inDoubt: inDoubt.length,
-    withheld: inDoubt.filter(({ href }) => href === "#").length,
-    mentions: mentions.length,
-    unknowns: unknowns.length,
+    inDoubt: citations.filter(({ doubt }) => doubt !== undefined).length,
+    withheld: citations.filter(({ link }) => link.state === "withheld").length,
+    mentions: ofKind(marks, "mention").length,
+    unknowns: ofKind(marks, "unknown").length,
   };
 }

@@ -3,12 +3,12 @@ import type { CompiledPattern, Step } from "./compile.ts";
 import type { TokenRange } from "./match.ts";
 
 /** One way of reading the tokens so far. */
-interface Reading {
+interface PartialAlignment {
   readonly steps: readonly Step[];
   readonly state: number;
   /** The token of the pattern that took the latest token of the text. */
   readonly specIndex: number;
-  readonly previous?: Reading;
+  readonly previous?: PartialAlignment;
 }
 
 /**
@@ -16,11 +16,11 @@ interface Reading {
  * spaCy's, which prefers the reading that leaves its optional tokens for latest.
  */
 export function align(patterns: readonly CompiledPattern[], doc: Doc, { start, end }: TokenRange): number[] {
-  let readings: Reading[] = patterns.map(({ steps }) => ({ steps, state: 0, specIndex: -1 }));
-  let finished: Reading | undefined;
+  let readings: PartialAlignment[] = patterns.map(({ steps }) => ({ steps, state: 0, specIndex: -1 }));
+  let finished: PartialAlignment | undefined;
   for (let index = start; index < end; index++) {
-    const ahead: Reading[] = [];
-    const behind: Reading[] = [];
+    const ahead: PartialAlignment[] = [];
+    const behind: PartialAlignment[] = [];
     finished = undefined;
     for (const previous of readings) {
       const { steps } = previous;
@@ -44,7 +44,7 @@ export function align(patterns: readonly CompiledPattern[], doc: Doc, { start, e
 }
 
 /** Readings in one state have the same future, so only the preferred one need go on. */
-function withoutRepeats(readings: readonly Reading[]): Reading[] {
+function withoutRepeats(readings: readonly PartialAlignment[]): PartialAlignment[] {
   const seen = new Set<Step>();
   return readings.filter(({ steps, state }) => !seen.has(steps[state]) && seen.add(steps[state]));
 }

@@ -12,7 +12,7 @@ import type { Search } from "./pattern-index.ts";
  */
 export type Greedy = "FIRST" | "LONGEST";
 
-interface Candidate extends TokenRange {
+interface RankedRange extends TokenRange {
   readonly pattern: CompiledPattern;
 }
 
@@ -22,7 +22,7 @@ export function chooseGreedily(
   searches: readonly Search<{ readonly pattern: CompiledPattern }>[],
   doc: Doc,
 ): TokenRange[] {
-  const candidates: Candidate[] = [];
+  const candidates: RankedRange[] = [];
   for (const { entry: { pattern }, within } of searches) {
     longestMatches(pattern, doc, within).forEach((length, offset) => {
       if (length > 0) candidates.push({ pattern, start: within.start + offset, end: within.start + offset + length });
@@ -31,7 +31,7 @@ export function chooseGreedily(
   return greedy === "FIRST" ? chooseFirst(candidates) : chooseLongest(candidates, doc);
 }
 
-function chooseFirst(candidates: Candidate[]): TokenRange[] {
+function chooseFirst(candidates: RankedRange[]): TokenRange[] {
   const chosen: TokenRange[] = [];
   for (const candidate of candidates.sort((a, b) => a.start - b.start || b.end - a.end)) {
     if (candidate.start >= (chosen.at(-1)?.end ?? 0)) chosen.push(candidate);
@@ -39,8 +39,8 @@ function chooseFirst(candidates: Candidate[]): TokenRange[] {
   return chosen;
 }
 
-function chooseLongest(candidates: readonly Candidate[], doc: Doc): TokenRange[] {
-  const byLength: Candidate[][] = [];
+function chooseLongest(candidates: readonly RankedRange[], doc: Doc): TokenRange[] {
+  const byLength: RankedRange[][] = [];
   for (const candidate of candidates) (byLength[candidate.end - candidate.start] ??= []).push(candidate);
 
   const chosen: TokenRange[] = [];

@@ -10,7 +10,7 @@ export interface TokenRange {
 }
 
 /** Where to look for matches. */
-export interface FindOptions {
+export interface SearchLimits {
   /** The tokens to search; the whole document by default. */
   readonly within?: Readonly<TokenRange>;
   /** Leaves out matches longer than this. */
@@ -38,7 +38,7 @@ interface Attempts {
 }
 
 /** Every match of at least one token, ordered by end and then by start. */
-export function findMatches(pattern: CompiledPattern, doc: Doc, options: FindOptions = {}): TokenRange[] {
+export function findMatches(pattern: CompiledPattern, doc: Doc, options: SearchLimits = {}): TokenRange[] {
   const { start = 0, end = doc.length } = options.within ?? {};
   const { maxTokens = Infinity } = options;
   if (!pattern.isFixed) return findVariable(pattern, doc, { start, end }, maxTokens);

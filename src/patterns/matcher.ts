@@ -29,7 +29,7 @@ interface Rule extends MatchOptions {
   readonly compiled: CompiledPattern[];
 }
 
-interface Entry {
+interface NamedPatterns {
   readonly name: string;
   readonly rule: Rule;
   readonly ruleIndex: number;
@@ -53,7 +53,7 @@ interface Entry {
  */
 export class Matcher {
   readonly #rules = new Map<string, Rule>();
-  #prepared: { index: PatternIndex<Entry>; needingAnnotations: Entry[] } | undefined;
+  #prepared: { index: PatternIndex<NamedPatterns>; needingAnnotations: NamedPatterns[] } | undefined;
 
   /** The number of rules, which is the number of names. */
   get size(): number {
@@ -134,8 +134,8 @@ export class Matcher {
     const { index, needingAnnotations } = this.#prepared ??= this.#prepare();
     for (const entry of needingAnnotations) requireAnnotations(entry, doc);
 
-    const found: (TokenRange & { entry: Entry })[] = [];
-    const greedySearches: Search<Entry>[] = [];
+    const found: (TokenRange & { entry: NamedPatterns })[] = [];
+    const greedySearches: Search<NamedPatterns>[] = [];
     for (const search of index.searches(doc, within)) {
       const { entry } = search;
       if (entry.rule.greedy) greedySearches.push(search);
@@ -156,7 +156,7 @@ export class Matcher {
     return matches;
   }
 
-  #prepare(): { index: PatternIndex<Entry>; needingAnnotations: Entry[] } {
+  #prepare(): { index: PatternIndex<NamedPatterns>; needingAnnotations: NamedPatterns[] } {
     const entries = [...this.#rules].flatMap(([name, rule], ruleIndex) =>
       rule.compiled.map((pattern) => ({ name, rule, ruleIndex, pattern }))
     );
@@ -175,7 +175,7 @@ function compileListed(pattern: unknown, name: string): CompiledPattern {
   throw new PatternError([{ cause: `a pattern is a list of tokens, not ${show(pattern)}`, fix }], name);
 }
 
-function requireAnnotations({ name, rule, pattern }: Entry, doc: Doc): void {
+function requireAnnotations({ name, rule, pattern }: NamedPatterns, doc: Doc): void {
   const problems = pattern.needs.flatMap(({ specIndex, condition }) => {
     const problem = missingAnnotation(doc, condition.name, condition.attribute);
     return problem ? [{ tokenIndex: specIndex, ...problem }] : [];

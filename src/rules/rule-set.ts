@@ -1,29 +1,29 @@
 import type { ManifestRow } from "./manifest.ts";
 import { RuleIndex } from "./index/rule-index.ts";
-import type { Shelf } from "./index/shelves.ts";
+import type { DeferredRows } from "./index/deferred-rows.ts";
 
 /** Checked rules, ready for `annotate` and `findCitations`. Get one from `compileRules` or `loadRules`. */
 export class RuleSet {
   /** @internal */
-  readonly parts: readonly (ManifestRow | Shelf)[];
+  readonly parts: readonly (ManifestRow | DeferredRows)[];
   #rows: readonly ManifestRow[] | undefined;
 
   /**
-   * Takes rows that have been checked, and shelves of them.
+   * Takes rows that have been checked, and groups of them that are made only when needed.
    *
    * @internal
    */
-  constructor(parts: readonly (ManifestRow | Shelf)[]) {
+  constructor(parts: readonly (ManifestRow | DeferredRows)[]) {
     this.parts = parts;
   }
 
   /** @internal */
   get rows(): readonly ManifestRow[] {
-    return this.#rows ??= this.parts.flatMap((part) => isShelf(part) ? part.rows : part);
+    return this.#rows ??= this.parts.flatMap((part) => isDeferred(part) ? part.rows : part);
   }
 }
 
-function isShelf(part: ManifestRow | Shelf): part is Shelf {
+function isDeferred(part: ManifestRow | DeferredRows): part is DeferredRows {
   return !("id" in part);
 }
 
@@ -33,7 +33,7 @@ const indexes = new WeakMap<RuleSet, RuleIndex>();
 export function indexOf(rules: RuleSet): RuleIndex {
   let index = indexes.get(rules);
   if (index) return index;
-  const unshelved = rules.parts.filter((part): part is ManifestRow => !isShelf(part));
-  indexes.set(rules, index = new RuleIndex(unshelved, rules.parts.filter(isShelf)));
+  const eager = rules.parts.filter((part): part is ManifestRow => !isDeferred(part));
+  indexes.set(rules, index = new RuleIndex(eager, rules.parts.filter(isDeferred)));
   return index;
 }

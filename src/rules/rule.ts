@@ -6,18 +6,23 @@ import { placeholderFault } from "./check/placeholders.ts";
 import { type CitationType, citationType, hasYear, type Slot } from "./citation-types.ts";
 import type { ManifestRow } from "./manifest.ts";
 import { isLetterOrDigitAt } from "./index/skeleton.ts";
-import { foldSpaces } from "./spaces.ts";
+import { foldSpaces } from "../spaces.ts";
 import { SLOT_OR_DIGITS, templateFiller } from "./template.ts";
 import { tokenSpecs, wantsNumber } from "./token-specs.ts";
 
 /** The most tokens that one citation may have, however often a pattern's `*` or `+` could repeat. */
 export const MAX_CITATION_TOKENS = 256;
 
-/** What a rule makes of a citation. */
-export interface Reading {
+/** Which case a citation is of, as its rule reads it. */
+export interface Identity {
   readonly canonical: string;
-  readonly href: string;
   readonly year: number | undefined;
+  /** Whether a court, not a publisher, gave it. */
+  readonly isNeutral: boolean;
+  readonly isEuCase: boolean;
+  readonly jurisdiction: string;
+  /** The address that the rule gives it, before any doubt, list or parallel is asked. */
+  readonly ruleAddress: string | undefined;
 }
 
 const DIGITS = /\d+/g;
@@ -64,33 +69,36 @@ export class Rule {
   }
 
   /** Reads text that the pattern matched. It is no citation unless it has the numbers that the type calls for. */
-  read(matchedText: string): Reading | undefined {
+  read(matchedText: string): Identity | undefined {
     const text = foldSpaces(matchedText).trim();
     const runs = this.numberRuns(text);
-    const reading = runs && this.readNumbers(runs.map(([digits]) => digits));
-    if (!reading || !this.isCanonical || reading.canonical === text) return reading;
+    const identity = runs && this.readNumbers(runs.map(([digits]) => digits));
+    if (!identity || !this.isCanonical || identity.canonical === text) return identity;
     let canonical = text;
     for (let i = runs.length - 1; i >= 0; i--) {
       const { 0: digits, index } = runs[i];
       canonical = canonical.slice(0, index) + this.#tidy(digits, i) + canonical.slice(index + digits.length);
     }
     // "[1949] 2KB 300" has the tokens of "[1949] 2 KB 300". A space between two letters is the rule's own spelling.
-    if (canonical.replace(NOT_BETWEEN_LETTERS, "") === reading.canonical.replace(NOT_BETWEEN_LETTERS, "")) {
-      return reading;
+    if (canonical.replace(NOT_BETWEEN_LETTERS, "") === identity.canonical.replace(NOT_BETWEEN_LETTERS, "")) {
+      return identity;
     }
     // Tokens say nothing of the spaces between them, so "[ 2019 ]" and "Lloyd 's" match too.
-    return { ...reading, canonical: canonical.replace(/([[(]) | ([\]).]|['’]s\b)/g, "$1$2") };
+    return { ...identity, canonical: canonical.replace(/([[(]) | ([\]).]|['’]s\b)/g, "$1$2") };
   }
 
   /** Fills the templates with numbers as written, in the order of the type's slots. */
-  readNumbers(written: readonly string[]): Reading | undefined {
+  readNumbers(written: readonly string[]): Identity | undefined {
     const { type, row } = this;
     const numbers = written.map((digits, i) => this.#tidy(digits, i));
     if (numbers.includes("") || (hasYear(type) && !/^[1-9]\d{3}$/.test(written[0]))) return undefined;
     return {
       canonical: (this.#fillForm ??= templateFiller(row.canonical_form, type))(numbers),
-      href: this.#address(numbers),
       year: hasYear(type) ? Number(numbers[0]) : undefined,
+      isNeutral: this.isNeutral,
+      isEuCase: type.isEuCase === true,
+      jurisdiction: this.jurisdiction,
+      ruleAddress: this.#address(numbers),
     };
   }
 
@@ -116,10 +124,11 @@ export class Rule {
     return runs.length < slots.length || runs.some(isOrdinal) ? undefined : runs;
   }
 
-  #address(numbers: readonly string[]): string {
-    if (this.row.uri_template === "") return "#";
+  #address(numbers: readonly string[]): string | undefined {
+    if (this.row.uri_template === "") return undefined;
     this.#fillAddress ??= addressFiller(placeholderFault(this.row) ? "" : this.row.uri_template.trim(), this.type);
-    return this.#fillAddress(numbers) || "#";
+    const address = this.#fillAddress(numbers);
+    return address === "" || address === "#" ? undefined : address;
   }
 
   #tidy(digits: string, slotIndex: number): string {

@@ -1,7 +1,7 @@
 // Filling a rule's `canonical_form` with a citation's numbers.
 
 import type { CitationType, Slot } from "./citation-types.ts";
-import { foldSpaces } from "./spaces.ts";
+import { foldSpaces } from "../spaces.ts";
 
 /** Where Find Case Law's addresses start. */
 export const FIND_CASE_LAW = "https://caselaw.nationalarchives.gov.uk/";

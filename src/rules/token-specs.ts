@@ -1,7 +1,7 @@
 // A row's pattern as a list of token tests, and what those tests say of numbers.
 
 import { tokenize } from "../tokens/tokenizer.ts";
-import { foldSpaces } from "./spaces.ts";
+import { foldSpaces } from "../spaces.ts";
 
 export type TokenSpec = Readonly<Record<string, unknown>>;
 

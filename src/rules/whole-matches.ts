@@ -3,7 +3,7 @@ import { tokenize } from "../tokens/tokenizer.ts";
 import { unitsOfText } from "../units.ts";
 import type { RuleIndex } from "./index/rule-index.ts";
 import { byPrecedence, type Rule } from "./rule.ts";
-import { foldSpaces } from "./spaces.ts";
+import { foldSpaces } from "../spaces.ts";
 
 /** Real rules share an anchor with a few dozen others. Past this, a check of them all would be quadratic. */
 const MAX_NOMINEES = 200;

@@ -1,5 +1,6 @@
 // Which courts a row stands for, and the labels by which judges name them.
 
+import { remembered } from "../caches.ts";
 import { HOME_HOST, type Level, SERIES, type Series } from "./table.ts";
 
 /** The courts that a decision may be from. `named` is set only where they are known one by one. */
@@ -9,14 +10,11 @@ export interface Courts {
 }
 
 let byLabel: Map<string, Series[]> | undefined;
-const reported = new Map<Series, Courts | undefined>();
 
 /** Undefined for a series that may report any court. */
-export function courtsOf(series: Series): Courts | undefined {
-  if (series.kind === "court") return series.level && courtsNamed([series]);
-  if (!reported.has(series)) reported.set(series, series.reports && courtsReported(series.reports));
-  return reported.get(series);
-}
+export const courtsOf = remembered((series: Series): Courts | undefined =>
+  series.kind === "court" ? series.level && courtsNamed([series]) : series.reports && courtsReported(series.reports)
+);
 
 function courtsReported(entries: readonly string[]): Courts {
   const named = SERIES.filter(({ kind, abbreviation }) => kind === "court" && entries.includes(abbreviation));
@@ -51,14 +49,8 @@ export function courtsLabelled(label: string): Courts | undefined {
   return named && courtsNamed(named);
 }
 
-const divisions = new Map<string, string[]>();
-
 /** The labels that choose among the addresses of a court's family, as `Admin` and `Ch` do for `EWHC`. */
-export function divisionsOf({ family, abbreviation }: Series): string[] {
-  const own = family ?? abbreviation;
-  if (!divisions.has(own)) {
-    const hosted = SERIES.filter((row) => row.family === own && row.forms?.some(({ host }) => host === HOME_HOST));
-    divisions.set(own, hosted.map((row) => row.abbreviation.slice(own.length).replace(/[ ()]/g, "")));
-  }
-  return divisions.get(own)!;
-}
+export const divisionsOf = remembered(({ abbreviation, family = abbreviation }: Series): string[] =>
+  SERIES.filter((row) => row.family === family && row.forms?.some(({ host }) => host === HOME_HOST))
+    .map((row) => row.abbreviation.slice(family.length).replace(/[ ()]/g, ""))
+);

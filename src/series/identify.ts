@@ -1,6 +1,7 @@
 // From a canonical citation to its row of the table. The rule that found it plays no part, so a user's rules are
 // held to the same facts as ours.
 
+import { remembered } from "../caches.ts";
 import { fillShape, type Numbers, numbersOf, PLACEHOLDER, VARYING_DIGITS } from "./shape.ts";
 import { type Form, SERIES, type Series } from "./table.ts";
 
@@ -18,17 +19,7 @@ let exact: Index | undefined;
 let loose: Index | undefined;
 
 /** Several doubts ask about each citation, and a judgment cites its authorities again and again. */
-const recent = new Map<string, Identified | null>();
-const MOST_RECENT = 4096;
-
-export function identify(canonical: string): Identified | undefined {
-  let identified = recent.get(canonical);
-  if (identified === undefined) {
-    if (recent.size === MOST_RECENT) recent.clear();
-    recent.set(canonical, identified = lookUp(canonical) ?? null);
-  }
-  return identified ?? undefined;
-}
+export const identify: (canonical: string) => Identified | undefined = remembered(lookUp, 4096);
 
 /** Whether a citation is one of the table's forms to the letter, with a year of four digits and no padded number. */
 export function isStandardForm(citation: string): boolean {
@@ -39,11 +30,11 @@ export function isStandardForm(citation: string): boolean {
 function lookUp(canonical: string): Identified | undefined {
   const outline = canonical.replace(VARYING_DIGITS, "#");
   const found = (exact ??= indexBy((each) => each)).get(outline) ?? looseMatch(outline);
-  return found && new Identity(canonical, found.series, found.form);
+  return found && new TableRow(canonical, found.series, found.form);
 }
 
 /** Most callers want only the row, so the numbers are read when they are asked for. */
-class Identity implements Identified {
+class TableRow implements Identified {
   #numbers: Numbers | undefined;
 
   constructor(private readonly canonical: string, readonly series: Series, readonly form: Form) {}

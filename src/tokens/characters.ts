@@ -1,4 +1,5 @@
 // Python's idea of a character, which spaCy inherits: a code point, classed as the methods of `str` class it.
+import { countPassing } from "../binary-search.ts";
 import { OTHER_DIGITS } from "./data/spacy-english.generated.ts";
 
 /** A test of one code point. */
@@ -6,26 +7,12 @@ export type CharacterTest = (code: number) => boolean;
 
 /** How many of the sorted `numbers` are no greater than `limit`. */
 export function countUpTo(numbers: readonly number[], limit: number): number {
-  let low = 0;
-  let high = numbers.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (numbers[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countPassing(numbers.length, (i) => numbers[i] <= limit);
 }
 
 /** Whether `code` is in a class written as the sorted code points at which it begins and ends. */
 export function inClass(edges: readonly number[], code: number): boolean {
   return countUpTo(edges, code) % 2 === 1;
-}
-
-const { charCodeAt } = String.prototype;
-
-/** `text.charCodeAt(index)`. V8 has so many kinds of string that looking the method up on each halves a loop's speed. */
-export function unitAt(text: string, index: number): number {
-  return charCodeAt.call(text, index);
 }
 
 /** How many UTF-16 units a code point takes. */

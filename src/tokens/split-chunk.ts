@@ -1,5 +1,5 @@
 import { infixLength, prefixLength, suffixLength } from "./affixes.ts";
-import type { BoundedCache } from "./bounded-cache.ts";
+import type { BoundedCache } from "../caches.ts";
 import type { Lexeme } from "./lexeme.ts";
 import type { SpecialCases } from "./special-cases.ts";
 import { isUrl } from "./url.ts";

@@ -1,6 +1,7 @@
+import { BoundedCache } from "../caches.ts";
+import { unitAt } from "../units.ts";
 import { hasAffix } from "./affixes.ts";
-import { BoundedCache } from "./bounded-cache.ts";
-import { isSpace, unitAt } from "./characters.ts";
+import { isSpace } from "./characters.ts";
 import { Doc } from "./doc.ts";
 import { Lexeme } from "./lexeme.ts";
 import { SpecialCases, type TokenList } from "./special-cases.ts";

@@ -1,3 +1,4 @@
+import { countPassing } from "../binary-search.ts";
 import { textOfUnits } from "../units.ts";
 import { type Attribute, parseAttributes, qualify } from "./attributes.ts";
 import { decodeUtf8, sequenceLength } from "./characters.ts";
@@ -58,18 +59,19 @@ export class XmlDocument {
     return view;
   }
 
+  /** The row of the piece of text that holds a character. */
+  pieceAt(textOffset: number): number {
+    const { pieces } = this.scanned;
+    return Math.max(0, countPassing(pieces.rows, (row) => pieces.get(row, PIECE.textStart) <= textOffset) - 1);
+  }
+
   /** Where the character at a text offset starts. */
   placeBefore(textOffset: number): Place {
     const { pieces } = this.scanned;
-    let low = 0;
-    for (let high = pieces.rows; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (pieces.get(middle, PIECE.textStart) <= textOffset) low = middle;
-      else high = middle;
-    }
+    const piece = this.pieceAt(textOffset);
     return {
-      sourceOffset: pieces.get(low, PIECE.sourceStart) + textOffset - pieces.get(low, PIECE.textStart),
-      element: this.element(pieces.get(low, PIECE.element)),
+      sourceOffset: pieces.get(piece, PIECE.sourceStart) + textOffset - pieces.get(piece, PIECE.textStart),
+      element: this.element(pieces.get(piece, PIECE.element)),
     };
   }
 
@@ -147,6 +149,11 @@ export class XmlElement {
   /** The value of an attribute that has no prefix. */
   attribute(name: string): string | undefined {
     return this.attributes.find(({ prefix, local }) => prefix === "" && local === name)?.value;
+  }
+
+  /** Itself, or else the nearest element round it, whose kind passes a test. */
+  closest(test: (kind: ElementKind) => boolean): XmlElement | undefined {
+    return test(this.kind) ? this : this.parent?.closest(test);
   }
 
   contains(other: XmlElement): boolean {

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { learntRows } from "../../src/ledger/learnt-list.ts";
 import { readIndex } from "../../src/ledger/citation-index.ts";
 import { compileCases } from "../../src/cases/list/compile-cases.ts";
-import { archive, judgment } from "../support/archive.ts";
+import { archive, citationsIn, judgment } from "../support/archive.ts";
 
 const LEARNING = { learnsFromArchive: true, options: { linkParallel: true } };
 
@@ -17,7 +17,8 @@ const links = (files, name, folder = "out") =>
 const doubts = (files) =>
   readIndex(
     files.at("out"),
-    (index) => [...index.citations()].flatMap(({ file, doubt, likely }) => doubt ? `${file} ${doubt} ${likely}` : []),
+    (index) =>
+      citationsIn(index).flatMap(({ file, doubt, likely }) => doubt ? `${file} ${doubt} ${likely ?? null}` : []),
   );
 
 const PAIRED = "Colley v Drayton [2010] EWCA Civ 523, [2011] 1 WLR 70";

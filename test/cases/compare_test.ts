@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Agreement, compareNames } from "../../src/cases/compare/compare.ts";
-import { answersSearch } from "../../src/cases/compare/search.ts";
+import { answersSearch } from "../../src/citator/search-names.ts";
 
 const PAIRS = {
   Same: [

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { nameCitations } from "../../src/cases/names/name-citations.ts";
-import { plainPage } from "../../src/cases/names/page.ts";
-import { findInPassages, unitsOfPlainText } from "../../src/citations/find.ts";
-import { annotate } from "../../src/judgment/annotate.ts";
+import { findCitationsIn } from "../../src/citations/find.ts";
+import { plainDocument } from "../../src/document/document.ts";
+import { annotate } from "../../src/library/annotate.ts";
 import { judgment } from "../support/judgment.ts";
 
 const namesIn = (body: string) =>
@@ -165,9 +165,8 @@ for (
   ] as const
 ) {
   Deno.test(`the judgment's own name is ${isOwn ? "" : "not "}borrowed in ${text}`, () => {
-    const units = unitsOfPlainText(text);
-    const { citations, unknowns } = findInPassages(units, {});
-    const [name] = nameCitations(plainPage(units), citations, unknowns, "Ansty v Brill");
+    const document = { ...plainDocument(text), about: { name: "Ansty v Brill" } };
+    const [{ name }] = nameCitations(document, findCitationsIn(document, {}));
     assert.deepEqual(name && [name.text, name.form], isOwn ? ["Ansty v Brill", "borrowed"] : undefined);
   });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { CASE_DOUBTS, EXAMPLE_CASES, NOT_LISTED } from "../../src/cases/doubts.ts";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { compileCases } from "../../src/cases/list/compile-cases.ts";
 
 for (const doubt of CASE_DOUBTS) {

@@ -3,11 +3,11 @@ import { doubtsPage } from "../../scripts/doubts-page.ts";
 import { ALL_DOUBTS } from "../../src/cases/catalogue.ts";
 import { DOUBTS } from "../../src/citations/doubts/catalogue.ts";
 import { explain } from "../../src/citations/explain.ts";
-import { annotate } from "../../src/judgment/annotate.ts";
+import { annotate } from "../../src/library/annotate.ts";
 import { builtinRules } from "../../src/rules/builtin/builtin.ts";
 import { judgment } from "../support/judgment.ts";
 
-const raisedBy = (text) => explain(text, builtinRules(), { judgmentYear: 2020 }).doubts.map(({ doubt }) => doubt.name);
+const raisedBy = (text) => explain(text, builtinRules(), 2020).doubts.map(({ doubt }) => doubt.name);
 const reasonsIn = (xml) => annotate(judgment(xml)).unknowns.map(({ reason }) => reason);
 
 Deno.test("every doubt has a name of its own, one sentence and an example", () => {

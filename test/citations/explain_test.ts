@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { explain } from "../../src/citations/explain.ts";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { builtinRules } from "../../src/rules/builtin/builtin.ts";
 import { checkManifest } from "../../src/rules/check/check.ts";
 import { compileRules } from "../../src/rules/compile-rules.ts";

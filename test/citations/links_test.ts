@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { compileRules } from "../../src/rules/compile-rules.ts";
 import { FCL } from "../support/citations.ts";
 import { seriesRow } from "../support/manifests.ts";

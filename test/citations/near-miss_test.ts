@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { RuleSet } from "../../src/rules/rule-set.ts";
 import { row, testFound, testUnmarked, YEAR } from "../support/citations.ts";
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 
 const CASE = "Ansty v Brill [2015] EWCA Civ 300";
 const citationsIn = (text) => findCitations(text, { linkParallel: true, linkPinpoints: true }).citations;

@@ -1,19 +1,19 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { findCitations } from "../../src/cases/find.ts";
-import { findInPassages } from "../../src/citations/find.ts";
+import { findCitationsIn } from "../../src/citations/find.ts";
 import { plainSearch } from "../../src/citations/search.ts";
+import { plainDocument } from "../../src/document/document.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { builtinRows } from "../../src/rules/builtin/builtin.ts";
 import { indexOf, RuleSet } from "../../src/rules/rule-set.ts";
-import { unitsOfText } from "../../src/units.ts";
 import { row, YEAR } from "../support/citations.ts";
 
 function assertPathsAgree(texts, options, numRuns) {
   let found = 0;
   fc.assert(
     fc.property(texts, options, (text, chosen) => {
-      const quick = findInPassages(unitsOfText(text), chosen);
-      assert.deepEqual(quick, findInPassages(unitsOfText(text), chosen, plainSearch));
+      const quick = findCitationsIn(plainDocument(text), chosen);
+      assert.deepEqual(quick, findCitationsIn(plainDocument(text), chosen, plainSearch));
       found += quick.citations.length;
     }),
     { seed: 20, numRuns },

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
-import { annotate } from "../../src/judgment/annotate.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
+import { annotate } from "../../src/library/annotate.ts";
 import { builtinRows } from "../../src/rules/builtin/builtin.ts";
 import { RuleSet } from "../../src/rules/rule-set.ts";
 import { FCL, row, testFound, testUnmarked, YEAR } from "../support/citations.ts";

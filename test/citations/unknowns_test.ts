@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { findNumber } from "../../src/citations/numbers.ts";
 import { Passage } from "../../src/citations/passage.ts";
 import { mayBeYearOfShape, unknownShapes } from "../../src/citations/unknowns.ts";

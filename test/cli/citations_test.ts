@@ -112,3 +112,15 @@ Deno.test("the summary counts doubts, even in files that are up to date, and say
   );
   assert.match((await run("--check")).stderr, /^2 citations in doubt, 1 of them with no address\.$/m);
 });
+
+Deno.test("a case that --only-listed withholds is still one case in --counts, with its report", async () => {
+  const text = "Gant v Ellery [2019] UKSC 91, [2020] AC 1573 is in point. So I was told: [2020] AC 1573.";
+  using files = archive({ "in/a.xml": judgment(text), "cases.csv": "citation,name\n[2010] UKSC 5,Ansty v Brill\n" });
+  const run = (...args) => command(args, { cwd: files.path });
+  await run("annotate", "in", "--out", "out", "--cases", "cases.csv", "--only-listed");
+  const rows = (await run("citations", "out", "--counts", "--format", "jsonl")).stdout.trimEnd().split("\n");
+  assert.deepEqual(rows.map((row) => JSON.parse(row)).map(({ canonical, citations }) => [canonical, citations]), [
+    ["[2019] UKSC 91", 2],
+  ]);
+  assert.match((await run("report", "out")).stderr, /Cases cited: 1\./);
+});

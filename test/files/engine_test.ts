@@ -16,7 +16,9 @@ Deno.test("a change to the engine's code redoes the files, though the version is
   };
   await files.copy();
   assert.deepEqual(await annotate(), { written: 0, upToDate: 2 });
-  const module = "copy/src/judgment/ref-tag.ts";
+  files.write("copy/src/cli/progress-bar.ts", `${files.read("copy/src/cli/progress-bar.ts")}// A comment.\n`);
+  assert.deepEqual(await annotate(), { written: 0, upToDate: 2 });
+  const module = "copy/src/formats/akn/ref-tag.ts";
   files.write(module, files.read(module).replace('"case",', '"case-law",'));
   assert.deepEqual(await annotate(), { written: 2, upToDate: 0 });
 });

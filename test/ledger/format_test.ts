@@ -9,7 +9,7 @@ import { FORMAT_VERSION, MIGRATIONS } from "../../src/ledger/format.ts";
 import { openToWrite } from "../../src/ledger/open.ts";
 import { writeSite } from "../../src/report/site/write-site.ts";
 import { loadRules } from "../../src/sources/load-rules.ts";
-import { archive } from "../support/archive.ts";
+import { archive, citationsIn } from "../support/archive.ts";
 import { command, PROJECT } from "../support/command.ts";
 
 const tablesOf = (format) =>
@@ -108,12 +108,12 @@ Deno.test("a ledger of format 2 still has its citations, reasons, doubts and unf
   ]);
   readIndex(files.at("out"), (index) => {
     assert.deepEqual(
-      index.marksIn("2021/cedar.xml").filter(({ kind }) => kind === "citation").map((
+      citationsIn(index).filter(({ file }) => file === "2021/cedar.xml").map((
         { canonical, doubt },
       ) => [canonical, doubt]),
       [
-        ["[2020] UKSC 50", null],
-        ["[2021] Moot 7", null],
+        ["[2020] UKSC 50", undefined],
+        ["[2021] Moot 7", undefined],
         ["[2001] UKSC 44", "year-before-court"],
       ],
     );
@@ -140,8 +140,8 @@ Deno.test("a ledger of format 3 still has its names, misprints, listed cases and
   ]);
   assert.deepEqual(await of("[2017] UKSC 9"), ["citation: [2018] Moot 9"]);
   readIndex(files.at("out"), (index) => {
-    const { citedName, doubt, likely } = index.marksIn("ash.xml").at(-1);
-    assert.deepEqual([citedName, doubt, likely], ["Elmore v Firth", "misprinted-number", "[2019] UKSC 52"]);
+    const { name, doubt, likely } = citationsIn(index).findLast(({ file }) => file === "ash.xml");
+    assert.deepEqual([name.text, doubt, likely], ["Elmore v Firth", "misprinted-number", "[2019] UKSC 52"]);
     const { date, court } = [...index.judgments()].find(({ file }) => file === "ash.xml");
     assert.deepEqual([date, court], ["2020-11-04", "UKSC"]);
   });

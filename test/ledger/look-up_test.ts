@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
 import * as fc from "fast-check";
-import { answersSearch, searchNames } from "../../src/cases/compare/search.ts";
-import { Cases } from "../../src/cases/grouping.ts";
-import { neighbourhoodOf } from "../../src/cases/neighbourhood.ts";
+import { answersSearch, searchNames } from "../../src/citator/search-names.ts";
+import { Decisions } from "../../src/citator/decisions.ts";
+import { neighbourhoodOf } from "../../src/citator/neighbourhood.ts";
 import { CitationIndex, readIndex } from "../../src/ledger/citation-index.ts";
 import { numbersOf } from "../../src/ledger/look-up.ts";
 import { openToRead } from "../../src/ledger/open.ts";
-import { archive, judgment } from "../support/archive.ts";
+import { archive, citationsIn, judgment } from "../support/archive.ts";
 
 Deno.test("spellings, volumes and divisions of a citation share their numbers, and others do not", () => {
   using database = new DatabaseSync(":memory:");
@@ -27,16 +27,16 @@ Deno.test("a case's neighbourhood groups it as the whole archive does", async ()
   ));
   await files.copy();
   readIndex(files.at("out"), (index) => {
-    const all = [...new Set(index.citations().map(({ canonical }) => canonical))];
-    const whole = new Cases(index.pairings());
+    const all = [...new Set(citationsIn(index).map(({ canonical }) => canonical))];
+    const whole = new Decisions(index.pairings());
     const sameAs = (seed, cases) => all.filter((each) => cases.keyOf(each) === cases.keyOf(seed));
     assert.ok(all.some((seed) => sameAs(seed, whole).length > 2));
     for (const seed of all.slice(0, 80)) {
       const { citations: near, pairings } = neighbourhoodOf([seed], (citations) => index.pairings(citations));
       const expected = sameAs(seed, whole);
-      assert.deepEqual(sameAs(seed, new Cases(pairings)), expected, seed);
+      assert.deepEqual(sameAs(seed, new Decisions(pairings)), expected, seed);
       const ofCase = (rows) => [...rows].filter(({ canonical }) => expected.includes(canonical));
-      assert.deepEqual(ofCase(index.citations({ near })), ofCase(index.citations()), seed);
+      assert.deepEqual(ofCase(citationsIn(index, { near })), ofCase(citationsIn(index)), seed);
     }
   });
 });
@@ -55,7 +55,7 @@ Deno.test("a look-up reads no table of the ledger through", async () => {
   const index = new CitationIndex(explaining, files.at("out"), ".");
   index.pairings(["[2019] UKSC 41"]);
   index.citationsNamed(["Ansty v Brill"]);
-  assert.ok([...index.citations({ near: ["[2019] UKSC 41"], withMentions: true })].length > 0);
+  assert.ok([...citationsIn(index, { near: ["[2019] UKSC 41"], withMentions: true })].length > 0);
   assert.deepEqual(steps.filter((step) => /^SCAN (citations|mentions|files|f)\b/.test(step)), []);
 });
 

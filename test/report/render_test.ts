@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { readJudgment } from "../../src/judgment/read.ts";
+import { readJudgment } from "../../src/formats/akn/read.ts";
 import { html } from "../../src/report/html.ts";
 import { renderText } from "../../src/report/text/render.ts";
 import { judgment } from "../support/judgment.ts";

@@ -64,7 +64,7 @@ Deno.test("a judgment that the archive has twice cites a case once, and is one n
   assert.match(textOf(files, "cases/2015-uksc-30.html"), /Paragraph 45 2 Cited by 2 judgments/);
   assert.match(textOf(files, "cases/2002-ch-6.html"), /Cited by 1 judgment Elm v Fir/);
   const graph = readIndex(files.at("out"), (index) => {
-    using network = new Network(index, index.citations());
+    using network = new Network(index, index.citing());
     return [...graphml(network, index.judgments())].join("");
   });
   assert.doesNotMatch(graph, /revised/);

@@ -8,7 +8,12 @@ const textOf = (content) => html`${content}`.source.replace(/<[^>]*>/g, "");
 
 Deno.test("a place that has no number is not given one", () => {
   const places = (...paragraphs) =>
-    textOf(placesOf(paragraphs.map((paragraph, start) => ({ paragraph, start, parallelGroup: null })), ""));
+    textOf(
+      placesOf(
+        paragraphs.map((paragraph, start) => ({ kind: "mention", paragraph: paragraph ?? undefined, start })),
+        "",
+      ),
+    );
   assert.equal(places(null), "in unnumbered text");
   assert.equal(places("7", null, "7", "9", null), "at 7, 9, and in unnumbered text: 1st, 2nd");
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { builtinRows } from "../../src/rules/builtin/builtin.ts";
 import { checkManifest } from "../../src/rules/check/check.ts";
 import { manifestOfObjects } from "../../src/rules/rows.ts";

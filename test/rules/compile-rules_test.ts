@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { compileRules } from "../../src/rules/compile-rules.ts";
 import { patternCell, seriesRow, seriesTokens } from "../support/manifests.ts";
 

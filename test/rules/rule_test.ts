@@ -43,15 +43,19 @@ for (
   Deno.test(`a variant of type ${type} fills both templates`, () => {
     const cells = { citation_type: type, canonical_form: template, is_canonical: "FALSE" };
     const rule = new Rule(row({ ...cells, uri_template: `https://example.org/${address}` }));
-    assert.deepEqual(rule.read(written), { canonical, href: `https://example.org/${href}`, year });
+    const read = rule.read(written);
+    assert.deepEqual([read.canonical, read.ruleAddress, read.year], [canonical, `https://example.org/${href}`, year]);
   });
 }
 
 Deno.test("a canonical rule bypasses its template, but for spaces and leading zeros", () => {
   assert.deepEqual(new Rule(row()).read("( 2022 )\u00a0 X LR  0012"), {
     canonical: "(2022) X LR 12",
-    href: "#",
     year: 2022,
+    isNeutral: false,
+    isEuCase: false,
+    jurisdiction: "EW",
+    ruleAddress: undefined,
   });
 });
 

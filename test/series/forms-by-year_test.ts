@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 
 /** A test for each `[written, canonical]`. Without a canonical form, the citation must stay as it is written. */
 function testForms(title: string, cases: readonly [string, string?][], strict = false): void {

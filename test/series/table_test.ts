@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { RuleSet } from "../../src/rules/rule-set.ts";
 import { rowsOfSeries } from "../../src/rules/builtin/series-rows.ts";
 import { identify } from "../../src/series/identify.ts";

@@ -19,6 +19,10 @@ export function judgment(text: string, citation = "[2020] UKSC 900", name = "Ash
 export const CITES_UKSC = judgment("See [2019] UKSC 41.");
 export const CITES_WLR = judgment("See [2018] 1 W.L.R. 12.", "[2021] EWCA Civ 901", "Cedar v Damson");
 
+/** Each citation in an index, with its file. */
+export const citationsIn = (index, query?) =>
+  [...index.citing(query)].flatMap(({ judgment: { file }, marks }) => marks.map((mark) => ({ file, ...mark })));
+
 const SILENT = { failed() {}, warned() {}, checked() {}, removed() {}, shortened() {}, progressed() {} };
 
 /** A scratch folder of files, and the means to annotate them. Every path is relative to it. Use it with `using`. */
@@ -50,7 +54,7 @@ export function archive(
     inPlace: (options: Partial<RunOptions> = {}) => run(["in"], { mode: "in-place", ...options }),
     /** Each citation in a folder's index, as "file: canonical form". */
     indexed: (name = "out") =>
-      readIndex(at(name), (index) => [...index.citations()].map(({ file, canonical }) => `${file}: ${canonical}`)),
+      readIndex(at(name), (index) => citationsIn(index).map(({ file, canonical }) => `${file}: ${canonical}`)),
   };
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { findCitations } from "../../src/cases/find.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 
 export const FCL = "https://caselaw.nationalarchives.gov.uk/";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { annotate } from "../../src/judgment/annotate.ts";
+import { annotate } from "../../src/library/annotate.ts";
 import { judgment } from "../support/judgment.ts";
 
 const declared = (label, text) => `<?xml version='1.0' encoding='${label}'?>\r\n${judgment(`<p>${text}</p>`)}\r\n`;

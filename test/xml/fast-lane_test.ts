@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { assembled, TARGET } from "../../scripts/fast-lane.ts";
-import { JUDGMENT_TEXT } from "../../src/judgment/vocabulary.ts";
-import { AKN } from "../../src/judgment/versions.ts";
+import { JUDGMENT_TEXT } from "../../src/formats/akn/vocabulary.ts";
+import { AKN } from "../../src/formats/akn/versions.ts";
 import { MAX_ELEMENT_DEPTH } from "../../src/xml/limits.ts";
 import { scan } from "../../src/xml/scanner.ts";
 import { Workspace } from "../../src/xml/workspace.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { annotate } from "../../src/judgment/annotate.ts";
+import { annotate } from "../../src/library/annotate.ts";
 import { Flow, Style } from "../../src/xml/flow.ts";
 import { MAX_DOCUMENT_BYTES, MAX_ELEMENT_DEPTH } from "../../src/xml/limits.ts";
 import { scan } from "../../src/xml/scanner.ts";

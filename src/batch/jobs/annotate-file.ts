@@ -1,20 +1,19 @@
 // All the work on one file. The main thread and the workers both run this.
 
-import { InputError } from "../../input-error.ts";
-import { annotateBytes, type AnnotatedBytes } from "../../judgment/annotate-bytes.ts";
-import { ownCanonical } from "../../judgment/describe.ts";
-import { diffRefs, readRefs, type WrittenRef } from "../../judgment/ref-changes.ts";
-import { sameButForStampDate } from "../../judgment/stamp.ts";
-import { sameBytes } from "../../xml/edits.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { type FileContent, FileReader } from "../../files/file-reader.ts";
 import { checksum, type Fingerprints, sha256, signature } from "../../files/fingerprint.ts";
+import { statOrNothing } from "../../files/paths.ts";
+import { annotateBytes, type AnnotatedBytes } from "../../formats/akn/annotate-bytes.ts";
+import { diffRefs, readRefs, type WrittenRef } from "../../formats/akn/ref-changes.ts";
+import { sameButForStampDate } from "../../formats/akn/stamp.ts";
+import { InputError } from "../../input-error.ts";
+import { causeOf } from "../../system-errors.ts";
+import { sameBytes } from "../../xml/edits.ts";
+import type { Settings } from "../settings.ts";
 import type { Answer, Job, Outcome, RefEffects } from "./job.ts";
 import { checkedOutcome, effectsOf, inputFault } from "./outcomes.ts";
-import { statOrNothing } from "../../files/paths.ts";
-import { readLesson } from "./read-lesson.ts";
-import type { Settings } from "../settings.ts";
-import { causeOf } from "../../system-errors.ts";
+import { readEvidence } from "./read-evidence.ts";
 
 const inputReader = new FileReader();
 const outputReader = new FileReader();
@@ -27,7 +26,7 @@ interface Stored {
 }
 
 export function doJob(job: Job, settings: Settings): Answer {
-  return job.learning ? readLesson(job, settings, inputReader) : annotateFile(job, settings);
+  return job.learning ? readEvidence(job, settings, inputReader) : annotateFile(job, settings);
 }
 
 /** Never throws: whatever goes wrong is this file's outcome. */
@@ -39,11 +38,12 @@ export function annotateFile(job: Job, settings: Settings): Outcome {
       const fingerprints = fingerprintsOf(input, earlier);
       if (fingerprints.inputSha256 === job.recorded.inputSha256) return { status: "up-to-date", fingerprints };
     }
-    const isAsTaught = job.taught?.inputSha256 === (job.taught && sha256(input.bytes));
-    const verdicts = job.taught && (isAsTaught ? JSON.parse(job.taught.verdicts) : []);
+    const { archive } = job;
+    const isAsLearnt = !archive || archive.inputSha256 === sha256(input.bytes);
+    const verdicts = archive && (isAsLearnt ? JSON.parse(archive.verdicts) : []);
     const annotated = annotateBytes(input.bytes, { ...settings.options, rules: settings.rules }, { verdicts });
-    // Only now, so that a file which taught nothing because it is malformed says so.
-    if (!isAsTaught) {
+    // Only now, so that a file which gave no evidence because it is malformed says so.
+    if (!isAsLearnt) {
       return { status: "not-read", message: "it changed during the run, so it was left as it is; run again" };
     }
     return settings.mode === "check" ? checkedOutcome(annotated) : store(job, settings, annotated, input, earlier);
@@ -59,7 +59,7 @@ function store(
   input: FileContent,
   earlier?: FileContent,
 ): Outcome {
-  const { citations, mentions, nameForms, unknowns, warnings, meta } = annotated;
+  const { marks, warnings, about } = annotated;
   let stored: Stored;
   try {
     stored = settings.mode === "copy"
@@ -69,8 +69,7 @@ function store(
     const message = error instanceof InputError ? error.message : `cannot write ${job.output}: ${causeOf(error)}`;
     return { status: "not-written", message };
   }
-  const judgment = { ...meta, canonical: ownCanonical(meta, settings.rules) };
-  return { ...stored, citations, mentions, nameForms, unknowns, warnings, judgment };
+  return { ...stored, marks, warnings, about };
 }
 
 function writeCopy(

@@ -1,9 +1,9 @@
 // What is asked for one file, and what comes back. Both pass between threads, so they hold plain data.
 
-import type { Lesson } from "../../cases/archive/sightings.ts";
-import type { RefChange } from "../../judgment/ref-changes.ts";
+import type { Evidence } from "../../cases/archive/sightings.ts";
 import type { Fingerprints } from "../../files/fingerprint.ts";
-import type { Found, Indexed } from "../../ledger/records.ts";
+import type { RefChange } from "../../formats/akn/ref-changes.ts";
+import type { Indexed } from "../../ledger/records.ts";
 
 export interface Job {
   readonly input: string;
@@ -11,10 +11,10 @@ export interface Job {
   readonly inputBytes: number;
   /** What the ledger recorded under the same settings. If the content still fits it, there is nothing to do. */
   readonly recorded?: Pick<Fingerprints, "inputSha256" | "outputChecksum">;
-  /** Set if the file is only to be read for its lesson, which is known already if it has this hash. */
+  /** Set if the file is only to be read for its evidence, which is known already if it has this hash. */
   readonly learning?: { readonly knownSha256: string | undefined };
   /** The archive's verdicts on its citations, as JSON, and the hash of the content that they are about. */
-  readonly taught?: { readonly inputSha256: string; readonly verdicts: string };
+  readonly archive?: { readonly inputSha256: string; readonly verdicts: string };
 }
 
 export type RefCounts = Record<RefChange["kind"], number>;
@@ -30,7 +30,7 @@ export interface Fault {
   readonly column?: number;
 }
 
-export interface CheckedOutcome extends Found {
+export interface CheckedOutcome extends Pick<Indexed, "marks" | "warnings"> {
   readonly status: "checked";
   readonly wouldChange: boolean;
   readonly changes: readonly PlacedChange[];
@@ -51,14 +51,14 @@ export interface RefEffects {
   readonly shortened: readonly string[];
 }
 
-export interface LessonOutcome extends Pick<Fingerprints, "inputSha256" | "inputSignature"> {
+export interface EvidenceOutcome extends Pick<Fingerprints, "inputSha256" | "inputSignature"> {
   readonly status: "read";
   /** Left out if it was known already. */
-  readonly lesson?: Lesson;
+  readonly evidence?: Evidence;
 }
 
 /** What comes back from a job of either kind. */
-export type Answer = Outcome | LessonOutcome;
+export type Answer = Outcome | EvidenceOutcome;
 
 export type Outcome =
   | Indexed & { readonly status: "written" | "unchanged"; readonly refs: RefEffects }

@@ -1,19 +1,18 @@
 // From what the annotator returns or throws to what a run reports.
 
 import { InputError } from "../../input-error.ts";
-import type { AnnotatedBytes } from "../../judgment/annotate-bytes.ts";
-import { NotAkomaNtosoError, UnknownVersionError } from "../../judgment/errors.ts";
-import { diffRefs, type RefChange, type WrittenRef } from "../../judgment/ref-changes.ts";
+import type { AnnotatedBytes } from "../../formats/akn/annotate-bytes.ts";
+import { NotAkomaNtosoError, UnknownVersionError } from "../../formats/akn/errors.ts";
+import { diffRefs, type RefChange, type WrittenRef } from "../../formats/akn/ref-changes.ts";
 import { causeOf, refusalOf } from "../../system-errors.ts";
 import { XmlError, XmlLimitError } from "../../xml/xml-error.ts";
 import type { CheckedOutcome, FaultOutcome, RefEffects } from "./job.ts";
 
-export function checkedOutcome(annotated: AnnotatedBytes): CheckedOutcome {
-  const { citations, mentions, unknowns, warnings, changed, refsBefore, refsAfter } = annotated;
-  const paragraphs = new Map([...citations, ...mentions].map(({ start, paragraph }) => [start, paragraph]));
+export function checkedOutcome({ marks, warnings, changed, refsBefore, refsAfter }: AnnotatedBytes): CheckedOutcome {
+  const paragraphs = new Map(marks.map(({ start, paragraph }) => [start, paragraph]));
   const changes = diffRefs(refsBefore, refsAfter)
     .map((change) => ({ ...change, paragraph: change.after && paragraphs.get(change.after.start) }));
-  return { status: "checked", citations, mentions, unknowns, warnings, wouldChange: changed, changes };
+  return { status: "checked", marks, warnings, wouldChange: changed, changes };
 }
 
 export function effectsOf(changes: readonly RefChange[]): RefEffects {

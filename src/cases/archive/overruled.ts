@@ -13,8 +13,8 @@ export function overruled(learnt: KnownCases, list: KnownCases): KnownCases {
     citedAs(canonical, name) {
       const listed = list.citedAs(canonical, name);
       if (listed.length > 0) return listed;
-      const taught = learnt.citedAs(canonical);
-      return [...taught.flatMap(({ citation }) => list.citedAs(citation)), ...unlisted(taught)];
+      const fromArchive = learnt.citedAs(canonical);
+      return [...fromArchive.flatMap(({ citation }) => list.citedAs(citation)), ...unlisted(fromArchive)];
     },
     numbered: (cited) => [...list.numbered(cited), ...unlisted(learnt.numbered(cited))],
     near: (cited, name) => [...list.near(cited, name), ...unlisted(learnt.near(cited, name))],

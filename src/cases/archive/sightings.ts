@@ -1,16 +1,16 @@
-// What one judgment teaches about cases: its own name and citation, and those that it gives others.
+// What one judgment says about cases: its own name and citation, and those that it gives others.
 
 import { partiesOf } from "../compare/parties.ts";
 import { type CourtNumber, courtNumberOf, lacksDivision } from "../court-numbers.ts";
 import { citationKey } from "../keys.ts";
-import type { Reading } from "../verdicts.ts";
+import type { StatedCitation } from "../verdicts.ts";
 
 /** All that a judgment says by itself. It is read from the words alone, so our own refs are never part of it. */
-export interface Lesson {
+export interface Evidence {
   /** Its own citation, in canonical form, and its own name. */
   readonly canonical?: string;
   readonly name?: string;
-  readonly readings: readonly Reading[];
+  readonly citations: readonly StatedCitation[];
 }
 
 /** One judgment's word that a neutral citation has a name, or a report. Either may be empty. */
@@ -48,7 +48,7 @@ export function nameTopics({ year, number }: CourtNumber, name: string): string[
 }
 
 /** `identity` stands for a judgment that has no citation of its own. */
-export function sightingsIn({ canonical, name = "", readings }: Lesson, identity: string): Filed[] {
+export function sightingsIn({ canonical, name = "", citations }: Evidence, identity: string): Filed[] {
   const witness = canonical === undefined ? identity : citationKey(canonical);
   const filed: Filed[] = [];
   const file = (citation: string, name: string, reports: readonly string[], isOwn: 0 | 1): void => {
@@ -63,7 +63,7 @@ export function sightingsIn({ canonical, name = "", readings }: Lesson, identity
     for (const topic of nameTopics(cited, name)) filed.push({ ...sighting, witness: "", name: "", isOwn: 0, topic });
   };
   if (canonical) file(canonical, name, [], 1);
-  const possible = readings.filter(({ isImpossible }) => !isImpossible);
+  const possible = citations.filter(({ isImpossible }) => !isImpossible);
   for (const group of Map.groupBy(possible, ({ parallelGroup }) => parallelGroup).values()) {
     const neutral = group.find(({ isNeutral }) => isNeutral);
     const reports = group.filter(({ isNeutral }) => !isNeutral).map((report) => report.canonical);

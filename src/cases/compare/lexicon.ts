@@ -1,15 +1,15 @@
 // How much a word of a name tells. All are in lower case, without accents, stops or apostrophes.
 
-import { wordSet } from "../names/vocabulary.ts";
+import { TITLES, wordSet } from "../../prose/vocabulary.ts";
 
 /** Grammar, company forms and procedure. These are passed over. */
 export const NOISE = wordSet(
   "the of and for on in re at to by upon with under his her its their de du la le les des der den van von el al y et " +
     "others other another anor anr ano ors ltd limited plc llp llc lp inc incorporated co cos corp corpn company sa " +
     "spa sarl srl sl bv nv ag gmbh kg ab as oy pty pte cie bhd sdn jsc pjsc ojsc no nos rev matter application " +
-    "applications mr mrs ms miss dr sir firm ta aka formerly trading known liquidation administration deceased decd " +
+    "applications firm ta aka formerly trading known liquidation administration deceased decd " +
     "appellant appellants respondent respondents claimant defendant fc intervening intervener friend litigation " +
-    "case cases an is",
+    `case cases an is ${TITLES.lay} ${TITLES.knight}`.toLowerCase(),
 );
 
 /** Offices, kinds of body and kinds of business. Thousands of cases share each. */

@@ -1,5 +1,8 @@
 // Takes a name apart into its parties, and each party into the words that tell, those that don't, and initials.
 
+import { remembered } from "../../caches.ts";
+import { isNumeral, withoutAccents, wordsIn } from "../../prose/letters.ts";
+import { either } from "../../prose/vocabulary.ts";
 import { ABBREVIATIONS, COMMON, COUNCILS, NOISE } from "./lexicon.ts";
 
 /** One side of a case. It may be several people. */
@@ -22,7 +25,7 @@ export interface Parties {
 
 /** The Crown, wherever a judge or a listing puts it. "R" anywhere else is someone's initial. */
 const CROWN = new RegExp(
-  [
+  either(
     /^(?:R|Reg|Regina|Rex|The (?:Queen|King))\b\.?(?= ?\(| v\b| on the| ex p)/,
     /[,;] ?(?:R|Regina)\b\.?(?= ?\(|,? v\b| on the|$)/,
     /(?<=\()R\.?(?= ?\(?on the)/,
@@ -30,12 +33,14 @@ const CROWN = new RegExp(
     /R\.?$(?<=\w{4}.*\bv\.? R\.?)(?<!\b(?:council|borough|authority|trust|[A-Z]?[BCD]C)\b.*)/,
     /(?<=\bv\.? )(?:Regina|Rex|The (?:Queen|King|Crown))$/,
     /\bon the app\w+(?: of)?\b|\boao\b/,
-  ].map(({ source }) => source).join("|"),
+  ),
   "gi",
 );
 /** Most names have none of its words, which is much more quickly seen. */
 const MAY_HAVE_CROWN = /\bR\b|re[gx]|queen|king|crown|on the app|oao/i;
-const ONLY_PLAIN_CHARACTERS = /^[\w .,&()-]*$/;
+const APOSTROPHES = /['’‘`]/g;
+/** Not a small letter, but for a "v". */
+const ALL_CAPITALS = /^(?=[^]*[A-Z]{5})[^a-uw-z]*$/;
 const BETWEEN_SIDES =
   /(?:^|[\s)-])(?:v|vs|versus)\.?(?=[\s-]|$)|(?<=\w\w) V\.? (?=\w)| v\.(?=[A-Z])|\b[Ee]x\.? ?[Pp](?:arte\b|\b\.?)| \/ /;
 const ORDINAL = /\(\s*Nos?\.? ?(\d{1,2})\s*\)/i;
@@ -45,22 +50,12 @@ const NOT_NAMING = /\brev\.? ?\d\b|\(an? (?=\w{4})|\bt\/a\b|\(\s*Nos?\.? ?\d{1,2
 const AFTER_NAME = /\[\d{4}\] [A-Z\d].*|\(\d\d?(?:\w\w)? \w+,? \d{4}\)$/;
 const LONGEST_NAME = 400;
 
-const recent = new Map<string, Parties>();
-const MOST_RECENT = 4096;
-
-export function partiesOf(name: string): Parties {
-  let parties = recent.get(name);
-  if (!parties) {
-    if (recent.size === MOST_RECENT) recent.clear();
-    recent.set(name, parties = parse(name.slice(0, LONGEST_NAME)));
-  }
-  return parties;
-}
+export const partiesOf = remembered((name: string): Parties => parse(name.slice(0, LONGEST_NAME)), 4096);
 
 function parse(name: string): Parties {
   const bare = name.replace(AFTER_NAME, "").trim();
-  const plain = ONLY_PLAIN_CHARACTERS.test(bare) ? bare : bare.normalize("NFKD").replace(/\p{M}|['’‘`]/gu, "");
-  const isAllCapitals = !/[a-uw-z]/.test(plain) && /[A-Z]{5}/.test(plain);
+  const plain = withoutAccents(bare).replace(APOSTROPHES, "");
+  const isAllCapitals = ALL_CAPITALS.test(plain);
   const sides = (MAY_HAVE_CROWN.test(plain) ? plain.replace(CROWN, " ") : plain).replace(NOT_NAMING, " ").split(
     BETWEEN_SIDES,
   )
@@ -71,16 +66,13 @@ function parse(name: string): Parties {
 
 /** "S.A." and "A-G" are each one word, and "P&G" too. */
 const PARTED_INITIALS = /(?<=(?<![\p{L}\d])\p{Lu})[.&/-](?=\p{Lu}(?![\p{L}\d]))/gu;
-const ONLY_WORDS = /^[A-Za-z\d ,()]*$/;
 
 function partyOf(side: string, isAllCapitals: boolean): Party {
   const party = { telling: [] as string[], common: [] as string[], initials: [] as string[], words: [] as string[] };
-  const written = ONLY_WORDS.test(side)
-    ? side.match(/[A-Za-z\d]+/g) ?? []
-    : side.replace(PARTED_INITIALS, "").match(/[\p{L}\d]+/gu) ?? [];
+  const written = wordsIn(side.replace(PARTED_INITIALS, ""));
   written.forEach((each, i) => {
     const word = each.toLowerCase();
-    const isCapitals = each === each.toUpperCase() && !/^\d+$/.test(each);
+    const isCapitals = each === each.toUpperCase() && !isNumeral(each);
     // "AB v Brill" is someone, and "Ansty AB" is a company.
     const leads = isCapitals && party.words.length === 0 && word.length <= 2 &&
       (!isAllCapitals || written.length === 1);
@@ -88,7 +80,7 @@ function partyOf(side: string, isAllCapitals: boolean): Party {
     if (word === "a" && isArticle(each, written[i + 1])) return;
     if (NOISE.has(word) && !leads) return;
     for (const part of expansion ?? [word]) {
-      const isInitials = !/^\d+$/.test(part) && (part.length === 1 || (isCapitals && part.length <= 3));
+      const isInitials = !isNumeral(part) && (part.length === 1 || (isCapitals && part.length <= 3));
       party[COMMON.has(part) && !leads ? "common" : isInitials && !expansion ? "initials" : "telling"].push(part);
       party.words.push(part);
     }

@@ -1,11 +1,11 @@
 // Whether a name picks a case out of many. Some hundred numbers are one slip from any other, so that one of them may
 // have a word of the name by chance: this asks more than that a name fits its own number.
 
-import { wordSet } from "../names/vocabulary.ts";
+import { wordSet } from "../../prose/vocabulary.ts";
 import { Agreement, compareNames, shareParty, startAlike } from "./compare.ts";
 import { isMatter, isProsecution } from "./kinds.ts";
-import { partiesOf, type Party } from "./parties.ts";
 import { isSameParty, isSameWord } from "./parties-alike.ts";
+import { partiesOf, type Party } from "./parties.ts";
 
 export function picksOut(name: string, other: string): boolean {
   if ((isMatter(name) && isProsecution(other)) || (isProsecution(name) && isMatter(other))) return false;

@@ -1,6 +1,8 @@
 // Comparing two names is slow, and a faulty list or judgment can give one citation thousands. So that the work stays in
 // proportion, a name is compared only with a shortlist of them.
 
+import { wordsIn } from "../../prose/letters.ts";
+
 /** More names than a real case has, and more cases than really share a citation. */
 export const SHORTLIST_LENGTH = 24;
 
@@ -42,6 +44,6 @@ function indexOf(namesByPlace: readonly (readonly string[])[]): Map<string, numb
 
 /** Its words, and all of them together, since a name may be rare though none of its words is. */
 function keysOf(name: string): string[] {
-  const words = name.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+  const words = wordsIn(name.toLowerCase());
   return [words.join(" "), ...words];
 }

@@ -1,17 +1,5 @@
-import type { KnownCases } from "../known-cases.ts";
+import type { CaseRow, KnownCases } from "../known-cases.ts";
 import { ListIndex } from "./list-index.ts";
-
-/**
- * A row that has been checked. Its citations are in canonical form.
- *
- * @internal
- */
-export interface CaseRow {
-  readonly citation: string;
-  readonly name: string;
-  readonly alsoCitedAs?: readonly string[];
-  readonly address?: string;
-}
 
 /** Known cases, ready for `annotate` and `findCitations`. Get one from `compileCases` or `loadCases`. */
 export class CaseList {

@@ -2,10 +2,12 @@
 
 import { findInText } from "../../citations/find.ts";
 import { InputError } from "../../input-error.ts";
+import { hasWord, lettersIn } from "../../prose/letters.ts";
 import type { RuleSet } from "../../rules/rule-set.ts";
-import { foldSpaces } from "../../rules/spaces.ts";
 import { isStandardForm } from "../../series/identify.ts";
-import { CaseList, type CaseRow } from "./case-list.ts";
+import { foldSpaces } from "../../spaces.ts";
+import type { CaseRow } from "../known-cases.ts";
+import { CaseList } from "./case-list.ts";
 
 /** How to read a case list. */
 export interface CaseListOptions {
@@ -24,8 +26,7 @@ const NO_VALUE = /^(?:#?N\/A|#[A-Z]+[!?]|NULL|None|NaN|\\N|unknown)$/i;
 
 /** `also_cited_as`, `alsoCitedAs` and `Also cited as` are one column. */
 export function caseColumnNamed(name: string): typeof CASE_COLUMNS[number] | undefined {
-  const letters = name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-  return CASE_COLUMNS.find((column) => column.replaceAll("_", "") === letters);
+  return CASE_COLUMNS.find((column) => column.replaceAll("_", "") === lettersIn(name));
 }
 
 /** Gathers rows from any number of sources. */
@@ -45,7 +46,7 @@ export class CaseListBuilder {
     if (!written && !name && !others && !address) return;
     const citation = this.#canonical(written);
     if (!citation) return this.skip(place(), written ? unreadable(written) : "it has no citation");
-    if (!/[\p{L}\d]/u.test(name)) return this.skip(place(), `it has no name for ${citation}`);
+    if (!hasWord(name)) return this.skip(place(), `it has no name for ${citation}`);
     if (address && !isAddress(address)) {
       return this.skip(
         place(),
@@ -76,8 +77,8 @@ export class CaseListBuilder {
   #canonical(written: string): string | undefined {
     if (isStandardForm(written)) return written;
     if (written.length > LONGEST_CITATION) return undefined;
-    const [found, second] = findInText(written, this.options).citations;
-    const isWhole = found && !second && !/[\p{L}\d]/u.test(written.slice(0, found.start) + written.slice(found.end));
+    const [found, second] = findInText(written, this.options);
+    const isWhole = found && !second && !hasWord(written.slice(0, found.start) + written.slice(found.end));
     return isWhole ? found.canonical : undefined;
   }
 }
@@ -89,10 +90,11 @@ function tidy(cell = ""): string {
   return UNTIDY.test(cell) ? foldSpaces(cell.replace(/\p{Cc}/gu, " ")).trim() : cell;
 }
 
+const WEB_ADDRESS_OR_PATH = /^(?:https?:\/\/|\/)[^\s/\\][^\s\p{Cs}\uFFFE\uFFFF]*$/iu;
+
 /** It is written into judgments that get published, so `javascript:` and the like are refused. */
 function isAddress(address: string): boolean {
-  return /^(?:https?:\/\/|\/)[^\s/\\][^\s\p{Cs}\uFFFE\uFFFF]*$/iu.test(address) &&
-    URL.canParse(address, "https://example.org");
+  return WEB_ADDRESS_OR_PATH.test(address) && URL.canParse(address, "https://example.org");
 }
 
 function quoted(text: string): string {

@@ -1,15 +1,14 @@
 import { shortlist } from "../compare/shortlist.ts";
 import { type CourtNumber, courtNumberOf, slipsOf, slotOf } from "../court-numbers.ts";
 import { citationKey } from "../keys.ts";
-import type { KnownCases, ListedCase } from "../known-cases.ts";
-import type { CaseRow } from "./case-list.ts";
+import type { CaseRow, KnownCases, ListedCase } from "../known-cases.ts";
 
-interface Entry extends ListedCase {
+interface IndexedCase extends ListedCase {
   readonly names: string[];
   address: string | undefined;
 }
 
-function push<Key>(map: Map<Key, Entry[]>, key: Key, entry: Entry): void {
+function push<Key>(map: Map<Key, IndexedCase[]>, key: Key, entry: IndexedCase): void {
   const entries = map.get(key);
   if (!entries) map.set(key, [entry]);
   else if (entries.at(-1) !== entry) entries.push(entry);
@@ -18,10 +17,10 @@ function push<Key>(map: Map<Key, Entry[]>, key: Key, entry: Entry): void {
 /** A case list in memory. */
 export class ListIndex implements KnownCases {
   /** Most citations are a court's numbers, which need no key to be made for them. */
-  readonly #bySlot = new Map<number, Entry[]>();
-  readonly #byYear = new Map<number, Entry[]>();
-  readonly #byKey = new Map<string, Entry>();
-  readonly #byOtherKey = new Map<string, Entry[]>();
+  readonly #bySlot = new Map<number, IndexedCase[]>();
+  readonly #byYear = new Map<number, IndexedCase[]>();
+  readonly #byKey = new Map<string, IndexedCase>();
+  readonly #byOtherKey = new Map<string, IndexedCase[]>();
 
   constructor(rows: readonly CaseRow[]) {
     for (const { citation, name, alsoCitedAs = [], address } of rows) {
@@ -54,13 +53,13 @@ export class ListIndex implements KnownCases {
     return shortlist(name, this.#byYear.get(year) ?? [], ({ names }) => names);
   }
 
-  #main(citation: string, courtNumber: CourtNumber | undefined): Entry | undefined {
+  #main(citation: string, courtNumber: CourtNumber | undefined): IndexedCase | undefined {
     if (!courtNumber) return this.#byKey.get(citationKey(citation));
     const inSlot = this.#bySlot.get(slotOf(courtNumber.year, courtNumber.number));
     return inSlot?.find((entry) => entry.courtNumber!.court === courtNumber.court);
   }
 
-  #add(citation: string, courtNumber: CourtNumber | undefined): Entry {
+  #add(citation: string, courtNumber: CourtNumber | undefined): IndexedCase {
     const entry = { citation, names: [], address: undefined, courtNumber, isHearsay: false };
     if (courtNumber) {
       push(this.#bySlot, slotOf(courtNumber.year, courtNumber.number), entry);

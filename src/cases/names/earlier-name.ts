@@ -1,11 +1,13 @@
 // A name that stands some way before a citation: in the sentence that its footnote hangs on, or in its case's history.
 
-import type { Name } from "./name.ts";
-import type { Page } from "./page.ts";
+import type { Document } from "../../document/document.ts";
+import type { CaseName } from "../../document/marks.ts";
+import { endsSentence } from "../../prose/sentences.ts";
+import { wordSet } from "../../prose/vocabulary.ts";
+import { type Word, Words } from "../../prose/words.ts";
 import { endOfName } from "./read-after.ts";
 import { readNameBefore } from "./read-before.ts";
-import { endsSentence, isVersus, wordSet } from "./vocabulary.ts";
-import { type Word, Words } from "./words.ts";
+import { isVersus } from "./vocabulary.ts";
 
 /** What the last few sentences of a passage have of names. */
 export interface Earlier {
@@ -29,15 +31,15 @@ export function lookBack(words: Words, last: number, sentences: number, limit: n
 
 /** The name round the only "v", if that has no citation of its own. The citation may be another case's. */
 export function onlyNameIn(
-  page: Page,
+  document: Document,
   { markers, reachesCitation }: Earlier,
   end: number,
   limit: number,
-): Name | undefined {
+): CaseName | undefined {
   if (markers.length !== 1 || reachesCitation) return undefined;
-  const after = Words.after(page, markers[0].end, end);
+  const after = Words.after(document, markers[0].end, end);
   if (after.at(0)?.kind !== "capitalised") return undefined;
-  const name = readNameBefore(Words.before(page, after.at(endOfName(after, 0).last)!.end, limit), 0, () => false);
+  const name = readNameBefore(Words.before(document, after.at(endOfName(after, 0).last)!.end, limit), 0, () => false);
   return name?.form === "full" ? { ...name, form: "borrowed" } : undefined;
 }
 

@@ -1,7 +1,8 @@
 // Words and marks that usually end a name, and the company in which they are inside one.
 
-import { isVersus, SUFFIXES, wordSet } from "./vocabulary.ts";
-import type { Words } from "./words.ts";
+import { wordSet } from "../../prose/vocabulary.ts";
+import type { Words } from "../../prose/words.ts";
+import { isVersus, SUFFIXES } from "./vocabulary.ts";
 
 /** These lead to a place or a kind. Most words before "in" lead to a case: "the Divisional Court in Ansty". */
 const PLACED =

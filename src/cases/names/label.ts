@@ -1,15 +1,17 @@
 // The label that a judge gives a citation which has no name before it: [2019] UKSC 4 (“Ansty SC”).
 
-import { type Name, nameOf } from "./name.ts";
-import { JUDICIAL, QUOTES, wordSet } from "./vocabulary.ts";
-import type { Words } from "./words.ts";
+import type { CaseName } from "../../document/marks.ts";
+import { wordSet } from "../../prose/vocabulary.ts";
+import type { Words } from "../../prose/words.ts";
+import { nameOf } from "./name.ts";
+import { JUDICIAL, QUOTES } from "./vocabulary.ts";
 
 const LONGEST_LABEL = 6;
 /** With one of these, a label says what the decision is and not whose: “the Orme Judgment”, “Liability Trial”. */
 const DESCRIBING = wordSet("judgment judgement decision ruling order reasons trial hearing appeal proceedings award");
 
 /** `words` are those after the citation and its parallels. */
-export function readLabel(words: Words): Name | undefined {
+export function readLabel(words: Words): CaseName | undefined {
   if (words.at(0)?.text !== "(" || !QUOTES.has(words.at(1)?.key ?? "")) return undefined;
   const first = words.at(2);
   if (first?.kind !== "capitalised" || JUDICIAL.has(first.key)) return undefined;

@@ -1,9 +1,11 @@
 // What may stand between a name and its citation.
 
-import type { Page } from "./page.ts";
+import type { Document } from "../../document/document.ts";
+import { endsSentence } from "../../prose/sentences.ts";
+import { either, MONTH, pattern, wordSet } from "../../prose/vocabulary.ts";
+import type { Word, Words } from "../../prose/words.ts";
 import { openingOf } from "./read-before.ts";
-import { DASHES, endsSentence, MONTHS, QUOTES, wordSet } from "./vocabulary.ts";
-import type { Word, Words } from "./words.ts";
+import { DASHES, MONTH_KEYS, QUOTES } from "./vocabulary.ts";
 
 /** "the Ansty case, now reported at", "Ansty v Brill, HL, neutral citation no" */
 const FILLERS = wordSet(
@@ -15,42 +17,44 @@ const NOTE_SIGNALS = wordSet("see cf eg at reported in");
 const PUNCTUATION = wordSet(", : ( [");
 /** What a bracket holds that is about the case, and is no part of its name: a number, a date, a court or an alias. */
 const ASIDE = new RegExp(
-  [
+  either(
     /^.(?:[“"‘]|unrep(?:orted)?\b|supra|above|below|cited|op\.? cit)/,
     /^.(?:(?:joined )?cases?|app(?:lication|n)?s?\.?) (?:nos?\b|numbers?\b|\S*\d|[CT]\b)/,
     /^.(?:CA|HL|SC|PC|ECJ|CJEU|Court of Appeal|House of Lords|Supreme Court|Privy Council|Grand Chamber).$/,
     /^.(?!.*(?:child|re |and ))[^()]*\w{3} (?:L?JJ?|CJ|MR|QC|KC)\.?\)$/,
-    /\d[-/]\d|\d (?:Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)|^.\d{4}.$|^\[(?!No)[^\]]*\d/,
-  ].map(({ source }) => source).join("|"),
+    pattern`\d[-/]\d|\d ${MONTH}|^.\d{4}.$|^\[(?!No)[^\]]*\d`,
+  ),
   "i",
 );
 /** Or the start of a range of them, as in "C-12-14/98". */
 const CASE_NUMBER = /^(?:[CT][-‑]?)?\d+[-/]\d+|^[CT][-‑]\d+$/;
 /** "(Application nos 12/06 and", "(Cases C-1/98 P to" */
 const BEFORE_NUMBERS = wordSet("application applications app nos and to p");
+/** "Ansty's Case" and "the Ansty Test Cases" keep their last word. */
+const KEEPS_CASE = /['’]s$|^Test$/;
 const MOST_WORDS = 40;
 
 export interface LeadIn {
   /** The index of the last word of what may be the name. */
   readonly last: number;
   /** The break that parts the two, if any. */
-  readonly join?: ReturnType<Page["joinAt"]>;
+  readonly join?: ReturnType<Document["joinAt"]>;
 }
 
 /** Goes back from a citation to where its name would end. Undefined if nothing can stand there. */
-export function skipLeadIn(words: Words, page: Page): LeadIn | undefined {
+export function skipLeadIn(words: Words, document: Document): LeadIn | undefined {
   let join: LeadIn["join"];
   let needsNote = false;
   for (let i = 0; i < MOST_WORDS; i++) {
     const word = words.at(i);
     if (!word) return undefined;
     if (word.kind === "break") {
-      if (join || !(join = page.joinAt(word.start))) return undefined;
+      if (join || !(join = document.joinAt(word.start))) return undefined;
     } else if (word.text === ")" || word.text === "]") {
       const opening = openingOf(words, i);
       if (opening === undefined || !ASIDE.test(words.textOf(words.at(opening)!, word))) return leadIn(i);
       i = opening;
-    } else if (word.kind === "number" && MONTHS.has(words.at(i + 1)?.key ?? "")) i += lengthOfDate(words, i) - 1;
+    } else if (word.kind === "number" && MONTH_KEYS.has(words.at(i + 1)?.key ?? "")) i += lengthOfDate(words, i) - 1;
     else if (lengthOfClause(words, i) > 0) i += lengthOfClause(words, i) - 1;
     else if (lengthOfCourt(words, i) > 0) i += lengthOfCourt(words, i) - 1;
     else if (!join && NOTE_SIGNALS.has(word.key) && words.at(i + 1)?.kind === "break") needsNote = true;
@@ -107,8 +111,7 @@ function isFiller(words: Words, index: number, word: Word, isBeforeNote: boolean
   }
   if (CASE_NUMBER.test(text)) return true;
   if (BEFORE_NUMBERS.has(key) && [index - 1, index + 1].some((i) => i >= 0 && isNumbering(words.at(i)))) return true;
-  // "Ansty's Case" and "the Ansty Test Cases" keep their last word.
-  if (key.startsWith("case") && /['’]s$|^Test$/.test(words.at(index + 1)?.text ?? "")) return false;
+  if (key.startsWith("case") && KEEPS_CASE.test(words.at(index + 1)?.text ?? "")) return false;
   // "Re CA" and "Ansty v PC" end in a party.
   return FILLERS.has(key) && !["v", "re"].includes(words.at(index + 1)?.key ?? "") && !isPartysWord(word);
 }

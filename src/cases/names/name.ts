@@ -1,19 +1,10 @@
-import type { TextRange } from "../../citations/citation.ts";
-import { endsSentence, EX_PARTE, JUDICIAL, MONTHS, SIGNALS } from "./vocabulary.ts";
-import type { Word, Words } from "./words.ts";
-
-/** The name that stands with a citation, and where it stands. */
-export interface Name extends TextRange {
-  readonly text: string;
-  /**
-   * "full": it can only be a case's, as "A v B" and "Re Z". "short": a party or a ship alone. "borrowed": it stands
-   * with another citation nearby, which may be of another decision.
-   */
-  readonly form: "full" | "short" | "borrowed";
-}
+import type { CaseName } from "../../document/marks.ts";
+import { endsSentence } from "../../prose/sentences.ts";
+import type { Word, Words } from "../../prose/words.ts";
+import { EX_PARTE, JUDICIAL, MONTH_KEYS, SIGNALS } from "./vocabulary.ts";
 
 /** The name between two words, whichever way they were read. */
-export function nameOf(words: Words, one: number, other: number, form: Name["form"]): Name {
+export function nameOf(words: Words, one: number, other: number, form: CaseName["form"]): CaseName {
   const [first, last] = [words.at(one)!, words.at(other)!].sort((a, b) => a.start - b.start);
   const stop = endsSentence(last) ? 1 : 0;
   const text = words.textOf(first, last);
@@ -29,7 +20,7 @@ const TITLE =
  * Takes words that have no "v" for a name, if they may be one. `first` and `last` count back from the citation. In
  * plain type they must come where a name does, and not be a judge's or a court's: "see Ansty", but not "per Orme J".
  */
-export function asShortName(words: Words, first: number, last: number, isSetApart: boolean): Name | undefined {
+export function asShortName(words: Words, first: number, last: number, isSetApart: boolean): CaseName | undefined {
   const own: Word[] = [];
   for (let i = first, depth = 0; i >= last; i--) {
     const word = words.at(i)!;
@@ -42,7 +33,7 @@ export function asShortName(words: Words, first: number, last: number, isSetApar
   }
   const name = nameOf(words, first, last, "short");
   if ((own[0].key === "ex" && EX_PARTE.has(own[1]?.key)) || TITLE.test(name.text)) return { ...name, form: "full" };
-  const judicial = own.filter(({ key }) => JUDICIAL.has(key) || MONTHS.has(key)).length;
+  const judicial = own.filter(({ key }) => JUDICIAL.has(key) || MONTH_KEYS.has(key)).length;
   if (isSetApart) return 2 * judicial < own.length ? name : undefined;
   return judicial === 0 && own.length <= LONGEST_PLAIN_SHORT_NAME && followsSignal(words, first) ? name : undefined;
 }

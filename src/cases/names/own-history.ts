@@ -1,19 +1,19 @@
 // A judge cites the earlier stages of the case in hand without naming it.
 
-import { endsSentence, isVersus } from "./vocabulary.ts";
-import type { Words } from "./words.ts";
+import { endsSentence } from "../../prose/sentences.ts";
+import { either } from "../../prose/vocabulary.ts";
+import type { Words } from "../../prose/words.ts";
+import { isVersus } from "./vocabulary.ts";
 
 /** "my earlier judgment", "a ruling I gave", "in these proceedings", "This is an appeal from", "On appeal from:" */
-const OWN_CASE = new RegExp(
-  [
-    // "In my judgment" alone means "I think".
-    /\bmy (?:\w+ ){1,2}judgments?\b|(?<!\bin )\bmy judgments?\b|\bmy (?:\w+ )?(?:decision|ruling)s?\b/,
-    /\bin my judgment (?:of|dated|at|on|given|handed|delivered|reported)\b/,
-    /\bi (?:gave|made|delivered|handed down) (?:a |my )?(?:\w+ )?(?:judgment|ruling)/,
-    /\b(?:judgment|ruling) (?:which |that )?i (?:gave|made|delivered|handed down)\b/,
-    /\b(?:judgments?|stage|earlier) (?:\w+ ){0,8}in (?:these proceedings|this litigation|the instant case)\b/,
-    /^(?:this is an?|these are) (?:\w+ )?appeals?\b|\bjudgment under appeal\b|\bon appeal from :$/,
-  ].map(({ source }) => source).join("|"),
+const OWN_CASE = either(
+  // "In my judgment" alone means "I think".
+  /\bmy (?:\w+ ){1,2}judgments?\b|(?<!\bin )\bmy judgments?\b|\bmy (?:\w+ )?(?:decision|ruling)s?\b/,
+  /\bin my judgment (?:of|dated|at|on|given|handed|delivered|reported)\b/,
+  /\bi (?:gave|made|delivered|handed down) (?:a |my )?(?:\w+ )?(?:judgment|ruling)/,
+  /\b(?:judgment|ruling) (?:which |that )?i (?:gave|made|delivered|handed down)\b/,
+  /\b(?:judgments?|stage|earlier) (?:\w+ ){0,8}in (?:these proceedings|this litigation|the instant case)\b/,
+  /^(?:this is an?|these are) (?:\w+ )?appeals?\b|\bjudgment under appeal\b|\bon appeal from :$/,
 );
 const OTHER_CASE =
   /\b(?:an)?other (?:\w+ )?(?:case|claim|action|appeal|proceeding)s?\b|\b(?:related|linked|companion|separate|different|that case|case of)\b/;

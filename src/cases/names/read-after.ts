@@ -1,9 +1,11 @@
 // Reads a name from its first word on: after a European case's number, or in the sentence that a footnote hangs on.
 
-import { type Name, nameOf } from "./name.ts";
-import { Emphasis } from "./page.ts";
-import { CONNECTORS, endsSentence, EX_PARTE, isVersus, JUDICIAL, PROSE, SIGNALS, SUFFIXES } from "./vocabulary.ts";
-import type { Word, Words } from "./words.ts";
+import { Emphasis } from "../../document/document.ts";
+import type { CaseName } from "../../document/marks.ts";
+import { endsSentence } from "../../prose/sentences.ts";
+import type { Word, Words } from "../../prose/words.ts";
+import { nameOf } from "./name.ts";
+import { CONNECTORS, EX_PARTE, isVersus, JUDICIAL, PROSE, SIGNALS, SUFFIXES } from "./vocabulary.ts";
 
 const MOST_WORDS = 40;
 
@@ -49,7 +51,7 @@ function closingOfPartysBracket(words: Words, opening: number): number | undefin
 }
 
 /** The name that follows a case's number: "Case C-1/98 P, Ansty v Commission". */
-export function readNameAfter(words: Words): Name | undefined {
+export function readNameAfter(words: Words): CaseName | undefined {
   let first = 0;
   while (["P", "PPU", "R", ",", ")", ":", "–"].includes(words.at(first)?.text ?? "") && !startsParties(words, first)) {
     first++;

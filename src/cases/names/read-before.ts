@@ -1,14 +1,17 @@
 // Reads the name that ends before a citation, from its last word back to its first.
 
+import { Emphasis } from "../../document/document.ts";
+import type { CaseName } from "../../document/marks.ts";
+import { isNumeral } from "../../prose/letters.ts";
+import { endsSentence } from "../../prose/sentences.ts";
+import type { Word, Words } from "../../prose/words.ts";
 import { isInnerComma, isInnerMark, isInnerPreposition, isInnerSquareBracket } from "./inner-words.ts";
-import { Emphasis } from "./page.ts";
-import { asShortName, type Name, nameOf } from "./name.ts";
+import { asShortName, nameOf } from "./name.ts";
 import {
   ALSO_NAMES,
   CONNECTORS,
   COURT_LABELS,
   DASHES,
-  endsSentence,
   EX_PARTE,
   isVersus,
   JUDICIAL,
@@ -17,17 +20,17 @@ import {
   SIGNALS,
   SUFFIXES,
 } from "./vocabulary.ts";
-import type { Word, Words } from "./words.ts";
 
 const MOST_WORDS = 60;
 const MOST_STRAYS = 2;
 const LONGEST_BRACKET = 30;
+const POINTS_TO_PLACE = /^(?:at|pp?|pa(?:ra|ge)\w*)$/;
 
 /** Whether a name may run on across the break at an offset. */
 export type RunsOn = (breakOffset: number) => boolean;
 
 /** The name whose last word is `words.at(last)`. */
-export function readNameBefore(words: Words, last: number, runsOn: RunsOn): Name | undefined {
+export function readNameBefore(words: Words, last: number, runsOn: RunsOn): CaseName | undefined {
   const emphasisEnd = emphasisedRun(words, last);
   /** Where a name without "v" would start: at the first word so far, unless a comma or a stray word came since. */
   let first = last - 1;
@@ -63,7 +66,7 @@ function reachOfPart(words: Words, index: number, isEmphasised: boolean, isLast:
   const word = words.at(index)!;
   const before = words.at(index + 1);
   // "Ansty v Brill [1952] and The Lapwing": a year in square brackets ends the case before.
-  if (word.text === "]" && !isLast && /^\d{4}$/.test(before?.text ?? "")) return undefined;
+  if (word.text === "]" && !isLast && before?.text.length === 4 && isNumeral(before.text)) return undefined;
   if (word.text === ")" || word.text === "]") return openingOf(words, index);
   if (word.text === "," || (word.text === ":" && before?.key === "re")) return index;
   if (word.text === ".") return before && !endsSentence(withStop(before)) ? index : undefined;
@@ -115,7 +118,7 @@ function isPinpoint(words: Words, index: number, partysEmphasis: Emphasis | unde
   const before = words.at(index + 1);
   const leadsOn = next.kind === "small" || next.kind === "mark";
   return before?.kind !== "capitalised" && !isVersus(next) &&
-    (leadsOn || /^(?:at|pp?|pa(?:ra|ge)\w*)$/.test(before?.key ?? ""));
+    (leadsOn || POINTS_TO_PLACE.test(before?.key ?? ""));
 }
 
 /** In "Ansty v Brill and Cole v Dray", the second name starts after the first "and". */

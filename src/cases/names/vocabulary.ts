@@ -1,8 +1,7 @@
 // The words by which a case's name is told from the sentence around it. All are keys: in lower case, without stops.
 
-import type { Word } from "./words.ts";
-
-export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+import { MONTHS, wordSet } from "../../prose/vocabulary.ts";
+import type { Word } from "../../prose/words.ts";
 
 /** Small words that stand inside a party's name, and never at either end of it. */
 export const CONNECTORS = wordSet(
@@ -46,24 +45,12 @@ export const JUDICIAL = wordSet(
     "chancellor president recorder i he she they we it my his",
 );
 
-/** Words with a full stop that ends no sentence. Initials need no listing. */
-const ABBREVIATIONS = wordSet(
-  "v vs co ltd inc corp plc no nos st bros mr mrs ms dr anor anr ors cie pty pte assn assoc dept govt intl ins mfg " +
-    "rly ry exp al reg jr sr soc ag gen att cf eg ie am comm comrs commrs llp llc gmbh bhd sdn univ bldg ex re",
-);
-
-export function endsSentence({ text, key, kind }: Word): boolean {
-  if (!text.endsWith(".")) return false;
-  if (kind !== "capitalised" && kind !== "small") return true;
-  return key.length > 1 && text.indexOf(".") === text.length - 1 && !ABBREVIATIONS.has(key);
-}
-
 export function isVersus({ key, text }: Word): boolean {
   return (key === "v" && text[0] === "v") || key === "vs" || key === "versus";
 }
 
 /** What may follow a report, to say whose decision it is. */
 export const COURT_LABELS = wordSet("ca hl sc pc dc");
-export const MONTHS = wordSet("january february march april may june july august september october november december");
+export const MONTH_KEYS = wordSet(MONTHS.join(" ").toLowerCase());
 export const QUOTES = wordSet("“ ” ‘ ’ \" '");
 export const DASHES = wordSet("- – — ‑ /");

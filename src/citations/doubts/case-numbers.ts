@@ -5,7 +5,7 @@ import { type Candidate, factsOf } from "../candidate.ts";
 import { followsParties, isIn, type Setting, SETTINGS } from "../cues.ts";
 import { DASH } from "../layout.ts";
 import type { Passage } from "../passage.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 import { DOCUMENT_LABEL } from "./not-cases.ts";
 
 /** A match of this kind, taken apart. */
@@ -139,8 +139,8 @@ export const CASE_NUMBERS: readonly Check<CaseNumber>[] = [
       "See the legal aid case C-279/09.",
     ],
     applies(passage, match) {
-      const { court, reading, hasDash, start, end } = match;
-      if (court !== "luxembourg" || !reading.canonical.includes("C-")) return false;
+      const { court, identity, hasDash, start, end } = match;
+      if (court !== "luxembourg" || !identity.canonical.includes("C-")) return false;
       if (FORMER_FILE.test(passage.after(end, 8))) return true;
       const speaksOfAid = hasDash ? STATE_AID_LABEL.test(passage.before(start, 30)) : isIn(STATE_AID, passage, match);
       // The Commission writes no dash, so with one a name is enough.
@@ -159,7 +159,7 @@ export const CASE_NUMBERS: readonly Check<CaseNumber>[] = [
     ],
     counterexamples: ["The General Court in Case T-321/05 did not follow the EPO.", "See Case T-1077/23."],
     applies: (passage, match) =>
-      match.court === "luxembourg" && match.reading.canonical.includes("T-") && speaksOfPatentOffice(passage, match),
+      match.court === "luxembourg" && match.identity.canonical.includes("T-") && speaksOfPatentOffice(passage, match),
   },
   {
     name: "no-sign-of-patent-office",

@@ -1,13 +1,13 @@
 // A match whose number may not be the whole of the judge's. A link by half a number leads to a stranger's judgment.
 
+import { MONTH } from "../../prose/vocabulary.ts";
 import { hasYear } from "../../rules/citation-types.ts";
-import { startsWithOrdinalEnding } from "../../rules/rule.ts";
 import { isDigitAt } from "../../rules/index/skeleton.ts";
+import { startsWithOrdinalEnding } from "../../rules/rule.ts";
 import { isInRanges } from "../../series/ranges.ts";
 import { type Candidate, factsOf } from "../candidate.ts";
-import { MONTH } from "../cues.ts";
 import type { Passage } from "../passage.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 
 /** The digits that a match ends with, and the text after them. */
 export interface Ending extends Candidate {
@@ -26,8 +26,8 @@ export function endingOf(passage: Passage, candidate: Candidate): Ending | undef
   while (isDigitAt(passage.text, start - 1)) start--;
   const digits = passage.text.slice(start, candidate.end);
   if (!digits) return undefined;
-  const { end, rule, reading, distance } = candidate;
-  return { start: candidate.start, end, rule, reading, distance, digits, after: passage.after(end, 20) };
+  const { end, rule, identity, distance } = candidate;
+  return { start: candidate.start, end, rule, identity, distance, digits, after: passage.after(end, 20) };
 }
 
 /** Indentation between two spans, or a space that has no width. */
@@ -131,9 +131,9 @@ export const CUT_ENDINGS: readonly Check<Ending>[] = [
     reason: "Its number is the first part of a file number.",
     examples: ["[2019] UKSC 2019/0175", "[2016] UKIPTrib 15-110-CH", "[2009] EHRR 26766/05", "Case C-12/14/2"],
     counterexamples: ["[1986] 1 WLR 187-9", "[1986] 1 WLR 187/8"],
-    applies(_, { after, rule, reading }) {
+    applies(_, { after, rule, identity }) {
       if (rule.type.isEuCase) return SLASH_AND_MORE.test(after);
-      if (rule.isNeutral || reading.href !== "#") return FURTHER_PART.test(after);
+      if (rule.isNeutral || identity.ruleAddress !== undefined) return FURTHER_PART.test(after);
       return (hasYear(rule.type) ? SLASH_AND_YEAR : SLASH_AND_MORE).test(after);
     },
   },

@@ -3,7 +3,7 @@
 import { isLetterOrDigitAt } from "../../rules/index/skeleton.ts";
 import { endsCitation } from "../cues.ts";
 import type { Passage } from "../passage.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 import { isOrdinaryWord, type NearMiss } from "./near-misses.ts";
 
 export interface Division extends NearMiss {

@@ -2,13 +2,13 @@
 
 import { isInRanges, parseRanges } from "../../series/ranges.ts";
 import { type Candidate, factsOf } from "../candidate.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 
 /** For a judgment that has no date. */
 const LAST_POSSIBLE_YEAR = 2099;
 
 function yearsOf(candidate: Candidate): { year: number; years: string } | undefined {
-  const { year } = candidate.reading;
+  const { year } = candidate.identity;
   const years = factsOf(candidate)?.series.years;
   return year === undefined || years === undefined ? undefined : { year, years };
 }
@@ -20,7 +20,7 @@ export const IMPOSSIBLE: readonly Check<Candidate>[] = [
     reason: "Its year is more than one after the judgment's own, or with no date to go by, 2100 or later.",
     examples: ["[2041] EWCA Civ 77", "[2022] 1 WLR 5"],
     counterexamples: ["[2021] AC 5"],
-    applies: ({ surroundings: { judgmentYear } }, { reading: { year = 0 } }) =>
+    applies: ({ judgmentYear }, { identity: { year = 0 } }) =>
       year > (judgmentYear === undefined ? LAST_POSSIBLE_YEAR : judgmentYear + 1),
   },
   {

@@ -3,8 +3,9 @@
 import type { Candidate } from "../candidate.ts";
 import type { Passage } from "../passage.ts";
 import { CASE_NUMBERS, caseNumberOf } from "./case-numbers.ts";
+import { raiseFirst } from "./check.ts";
 import { CUT_ENDINGS, CUT_START, endingOf } from "./cut-numbers.ts";
-import { type Doubt, raiseFirst } from "./doubt.ts";
+import type { Doubt } from "./doubt.ts";
 import { NOT_CASES } from "./not-cases.ts";
 import { WRONG_ADDRESSES } from "./wrong-addresses.ts";
 

@@ -1,13 +1,13 @@
 // Text that has a form's letters and numbers, but may be something else. The less of a citation's shape is left, the
 // more its surroundings must vouch for it.
 
+import type { TextRange } from "../../document/ranges.ts";
 import { hasYear } from "../../rules/citation-types.ts";
 import { isLetterOrDigitAt } from "../../rules/index/skeleton.ts";
 import type { Rule } from "../../rules/rule.ts";
-import type { TextRange } from "../citation.ts";
 import { endsCitation, endsDateOrTitle, expectsCitation, isIn, SETTINGS } from "../cues.ts";
 import { DASH, gapAfterYear, type Layout, type LayoutMatch } from "../layout.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 
 /** Its range takes in the brackets at either end, which `match` does not. */
 export interface NearMiss extends TextRange {

@@ -5,7 +5,7 @@ import { isDigitAt } from "../../rules/index/skeleton.ts";
 import { type Candidate, factsOf } from "../candidate.ts";
 import { endsDateOrTitle, expectsCitation, followsCaseName, followsParties, isIn, SETTINGS } from "../cues.ts";
 import type { Passage } from "../passage.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 
 /** A word that labels a part of a document, as in "Part 7" or "tab 3". */
 export const DOCUMENT_LABEL = new RegExp(
@@ -25,8 +25,8 @@ const AUTHOR_AND_TITLE =
   /[A-Z][a-z]+(?:,| on)(?: (?:[A-Z][a-z]+|of|and|the)){0,6} (?:Law|Practice|Procedure)(?: (?:[A-Z][a-z]+|of|and|the)){0,4} $/;
 const MOST_CHAPTERS = 99;
 
-function letterCount({ reading }: Candidate): number {
-  return reading.canonical.replace(/[^A-Za-z]/g, "").length;
+function letterCount({ identity }: Candidate): number {
+  return identity.canonical.replace(/[^A-Za-z]/g, "").length;
 }
 
 /** Whether it is like "47 TC 58": a volume first, and no year. */
@@ -83,7 +83,7 @@ export const NOT_CASES: readonly Check<Candidate>[] = [
     examples: ["He ignored 7 PD 5."],
     counterexamples: ["The Lapwing 7 PD 5.", "See 7 PD 512."],
     applies: (passage, candidate) =>
-      / PD \d\d?$/.test(candidate.reading.canonical) && isTerse(passage, candidate) &&
+      / PD \d\d?$/.test(candidate.identity.canonical) && isTerse(passage, candidate) &&
       !expectsCitation(passage, candidate.start),
   },
   {
@@ -103,12 +103,12 @@ export const NOT_CASES: readonly Check<Candidate>[] = [
       "The Lapwing (1947) P 12",
       "In re Ansty, dec'd (1950) Ch. 12",
     ],
-    applies(passage, { start, reading }) {
-      const [, year, page] = CHAPTER_OR_PAGE.exec(reading.canonical) ?? [];
+    applies(passage, { start, identity }) {
+      const [, year, page] = CHAPTER_OR_PAGE.exec(identity.canonical) ?? [];
       if (year === undefined || followsParties(passage, start)) return false;
       if (BOOK_OR_ACT.test(passage.before(start, 14))) return true;
       if (Number(page) <= MOST_CHAPTERS && AUTHOR_AND_TITLE.test(passage.before(start, 80))) return true;
-      const isShipInProbate = reading.canonical.includes("P") && followsCaseName(passage, start);
+      const isShipInProbate = identity.canonical.includes("P") && followsCaseName(passage, start);
       return passage.text[start] !== "[" && Number(page) <= MOST_CHAPTERS && !isShipInProbate &&
         !PARALLEL_BEFORE.test(passage.before(start, 12));
     },

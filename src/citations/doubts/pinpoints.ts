@@ -1,7 +1,7 @@
 // Reasons that a number after a citation is no place in the case. A wrong paragraph is worse than none.
 
 import type { WouldBePinpoint } from "../pinpoints/would-be.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 import { OTHER_DOCUMENTS } from "./pinpoints/documents.ts";
 import { UNSOUND_NUMBERS } from "./pinpoints/numbers.ts";
 import { OTHER_SPEAKERS } from "./pinpoints/speakers.ts";

@@ -2,7 +2,7 @@
 
 import { divisionsOf } from "../../series/courts.ts";
 import { type Candidate, factsOf } from "../candidate.ts";
-import type { Check } from "./doubt.ts";
+import type { Check } from "./check.ts";
 
 const BRACKETED_WORD = /^ ?\((\w+)\)/;
 /** A tier is so short that judges leave its brackets out. */
@@ -20,8 +20,8 @@ export const WRONG_ADDRESSES: readonly Check<Candidate>[] = [
     examples: ["[2019] EWCA Civ 123 (Crim)", "[2019] EWHC Ch 123 (Admin)", "[2019] EWCOP 58 (Tier 3)"],
     counterexamples: ["[2019] EWCA Civ 123 (Civ)"],
     applies(passage, candidate) {
-      const { end, rule, reading: { href, canonical } } = candidate;
-      if (!rule.isNeutral || href === "#") return false;
+      const { end, rule, identity: { ruleAddress, canonical } } = candidate;
+      if (!rule.isNeutral || !ruleAddress) return false;
       const after = passage.after(end, 14);
       const isLeftOut = (label?: string): boolean => label !== undefined && !canonical.split(/[ ()]/).includes(label);
       if (isLeftOut(BRACKETED_TIER.exec(after)?.[1])) return true;
@@ -35,9 +35,9 @@ export const WRONG_ADDRESSES: readonly Check<Candidate>[] = [
     effect: "unmarked",
     reason: "Its number is a paragraph, or the tribunal's own file number.",
     examples: ["[2019] UKFTT TC07123"],
-    applies(passage, { end, reading }) {
+    applies(passage, { end, identity }) {
       const ending = passage.before(end, 9) + passage.after(end, 1);
-      return reading.href !== "#" && (PARAGRAPH_NUMBER.test(ending) || TAX_FILE_NUMBER.test(ending));
+      return identity.ruleAddress !== undefined && (PARAGRAPH_NUMBER.test(ending) || TAX_FILE_NUMBER.test(ending));
     },
   },
 ];

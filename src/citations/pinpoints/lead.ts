@@ -28,10 +28,6 @@ export function readDirectLead(text: string): Lead | undefined {
   return { words: "", speaker, isTied: match.groups!.judge !== undefined, predicate: "" };
 }
 
-/** A full stop, unless it ends an initial or a title. */
-export const SENTENCE_END =
-  /(?<!\b(?:[A-Z]|Mrs?|Ms|Dr|St|No|Co|Ltd|Inc|Rep|App|Cr|v|p|pp|paras?))[.?!][”’")]? (?=[A-Z“‘"(])/;
-
 const A_JUDGMENT = "(?:the|a|his|her|its) (?:[a-z]+ ){0,2}?(?:judgment|opinion|advice|speech|decision)";
 /** Who sat and who agreed, which may name other judges. */
 const BENCH_PHRASE = [

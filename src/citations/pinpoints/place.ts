@@ -1,7 +1,7 @@
 // A place is a number written as a paragraph or page is: `at [21]-[23]`, `paras 5 and 7`, `at 380C`. Whose it is
 // remains to be seen.
 
-import type { TextRange } from "../citation.ts";
+import type { TextRange } from "../../document/ranges.ts";
 import { DASH } from "../layout.ts";
 
 /** Its range runs from its preposition to the last number of its range or list. */

@@ -1,6 +1,7 @@
+import { SENTENCE_END } from "../../prose/sentences.ts";
 import type { Cited } from "../candidate.ts";
 import type { Passage } from "../passage.ts";
-import { type Lead, SENTENCE_END } from "./lead.ts";
+import type { Lead } from "./lead.ts";
 import type { Place } from "./place.ts";
 
 /** A place that may be a pinpoint, with all that is needed to doubt it. */
@@ -29,5 +30,5 @@ export function isPage(wouldBe: WouldBePinpoint): boolean {
 }
 
 export function followsNeutral({ cited }: WouldBePinpoint): boolean {
-  return cited.at(-1)!.rule.isNeutral;
+  return cited.at(-1)!.identity.isNeutral;
 }

@@ -3,7 +3,7 @@
 import type { RunOptions } from "../../batch/settings.ts";
 import { linksOf } from "../../cases/link-options.ts";
 import { InputError } from "../../input-error.ts";
-import { checkOptions } from "../../judgment/options.ts";
+import { checkOptions } from "../../formats/akn/options.ts";
 import { userPath } from "../user-path.ts";
 import { ARCHIVE } from "./load-cases.ts";
 

@@ -1,6 +1,6 @@
 import type { CheckedOutcome, Fault, PlacedChange } from "../../batch/jobs/job.ts";
 import type { Observer, Summary } from "../../batch/summary.ts";
-import type { WrittenRef } from "../../judgment/ref-changes.ts";
+import type { WrittenRef } from "../../formats/akn/ref-changes.ts";
 import { printErr, printOut } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { oneLine, visibleLine } from "../text.ts";

@@ -78,7 +78,7 @@ export class Removals {
 }
 
 function ruleFinding(text: string, options: MatchingOptions): string | undefined {
-  return findInText(text, options).citations[0]?.rule;
+  return findInText(text, options)[0]?.rule;
 }
 
 function replacedRules(lost: readonly string[], { replaced }: RunRules): Cause {

@@ -1,5 +1,10 @@
-import type { CitationRow } from "../../ledger/citation-index.ts";
-import { Cases, type ParallelGroup } from "../../cases/grouping.ts";
+import { caseAddressOf } from "../../cases/addresses.ts";
+import type { Decisions } from "../../citator/decisions.ts";
+import { NO_ADDRESS } from "../../document/link.ts";
+import { ofKind } from "../../document/marks.ts";
+import type { CitingJudgment } from "../../ledger/index-rows.ts";
+import type { StoredCitation } from "../../ledger/mark-rows.ts";
+import type { Cell } from "./listing.ts";
 
 export const COUNT_COLUMNS = [
   "file",
@@ -12,41 +17,27 @@ export const COUNT_COLUMNS = [
   "mentions",
 ] as const;
 
-type CountRow = Record<typeof COUNT_COLUMNS[number], string | number | null>;
+type CountRow = Record<typeof COUNT_COLUMNS[number], Cell>;
 
-/** A row for each authority of each judgment, the most discussed first. The rows must come file by file. */
-export function* countAuthorities(
-  rows: Iterable<CitationRow>,
-  pairings: readonly ParallelGroup[],
-): Generator<CountRow> {
-  const cases = new Cases(pairings);
-  const ofFile: CitationRow[] = [];
-  for (const row of rows) {
-    if (ofFile.length > 0 && ofFile[0].file !== row.file) yield* countsIn(ofFile.splice(0), cases);
-    ofFile.push(row);
-  }
-  yield* countsIn(ofFile, cases);
-}
-
-function countsIn(rows: readonly CitationRow[], cases: Cases): CountRow[] {
-  // A run of parallel citations is one citation of one case, and a misprint is not the stranger's.
-  const keyOf = (row: CitationRow): string =>
-    (row.doubt && row.href === "#" ? "?" : "") + cases.keyOf(row.listedAs ?? row.canonical);
-  const runs = Map.groupBy(rows.filter(({ kind }) => kind === "citation"), ({ parallelGroup }) => parallelGroup);
-  const keyOfRun = (run: readonly CitationRow[]): string => keyOf(run.find(({ isNeutral }) => isNeutral) ?? run[0]);
-  const keys = new Map(
-    [...runs.values()].flatMap((run) => run.map(({ canonical }) => [canonical, keyOfRun(run)] as const)),
-  );
+/** A row for each authority of a judgment, the most discussed first. */
+export function countAuthorities({ judgment, marks }: CitingJudgment, decisions: Decisions): CountRow[] {
+  // A run of parallel citations is one citation of one case, and a misprint is counted by itself.
+  const keyOfRun = (run: readonly StoredCitation[]): string => {
+    const main = run.find(({ isNeutral }) => isNeutral) ?? run[0];
+    return decisions.of(main) ?? `?${decisions.keyOf(main.canonical)}`;
+  };
+  const runs = Map.groupBy(ofKind(marks, "citation"), ({ parallelGroup }) => parallelGroup);
+  const keys = new Map([...runs.values()].flatMap((run) => run.map(({ canonical }) => [canonical, keyOfRun(run)])));
   const byCase = Map.groupBy(
-    rows,
-    (row) => row.kind === "citation" ? keyOfRun(runs.get(row.parallelGroup)!) : keys.get(row.canonical),
+    marks,
+    (mark) => mark.kind === "citation" ? keyOfRun(runs.get(mark.parallelGroup)!) : keys.get(mark.canonical),
   );
   return [...byCase.values()].map((own) => {
-    const cited = own.filter(({ kind }) => kind === "citation");
-    const { file, citation, name, canonical, href } = cited.find(({ isNeutral }) => isNeutral) ?? cited[0] ?? own[0];
+    const cited = ofKind(own, "citation");
+    const { canonical, link } = cited.find(({ isNeutral }) => isNeutral) ?? cited[0] ?? own[0];
     return {
-      ...{ file, citation, name, canonical, href: href.replace(/#para_\d+$/, "") },
-      cited_name: own.find(({ citedName }) => citedName !== null)?.citedName ?? null,
+      ...{ ...judgment, canonical, href: caseAddressOf(link) ?? NO_ADDRESS },
+      cited_name: own.find(({ name }) => name)?.name?.text,
       citations: new Set(cited.map(({ parallelGroup }) => parallelGroup)).size,
       mentions: own.length - cited.length,
     };

@@ -9,7 +9,7 @@ const ELEMENTS_A_WRITE = 500;
 
 export function printGraph(index: CitationIndex, of: string | undefined): void {
   warnIfPartial(index.unfinished());
-  const rows = of === undefined ? index.citations({ withMentions: true }) : citationsOf(of, index, true);
+  const rows = of === undefined ? index.citing({ withMentions: true }) : citationsOf(of, index, true);
   using network = new Network(index, rows);
   const pieces: string[] = [];
   for (const piece of graphml(network, index.judgments())) {

@@ -5,7 +5,8 @@ import { oneLine, visibleLine } from "../text.ts";
 
 export type Format = "table" | "csv" | "jsonl";
 
-type Row<Column extends string> = Readonly<Record<Column, string | number | null>>;
+export type Cell = string | number | null | undefined;
+type Row<Column extends string> = { readonly [Key in Column]?: Cell };
 
 export interface Layout<Column extends string> {
   readonly columns: readonly Column[];
@@ -52,7 +53,8 @@ function cellsOf<Column extends string>(row: Row<Column>, columns: readonly Colu
 
 function dataWriter<Column extends string>(columns: readonly Column[], format: "csv" | "jsonl"): Writer<Column> {
   if (format === "jsonl") {
-    const line = (row: Row<Column>): string => visibleLine(JSON.stringify(row, [...columns])) + "\n";
+    const line = (row: Row<Column>): string =>
+      visibleLine(JSON.stringify(Object.fromEntries(columns.map((column) => [column, row[column] ?? null])))) + "\n";
     return { header: "", rows: (chunk) => chunk.map(line).join("") };
   }
   const csv = (rows: string[][]): string => writeCsv(rows, { guardFormulas: true });

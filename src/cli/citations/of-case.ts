@@ -1,38 +1,42 @@
 // Which rows answer `citations --of`.
 
-import type { CitationIndex, CitationRow } from "../../ledger/citation-index.ts";
 import { Agreement, compareNames } from "../../cases/compare/compare.ts";
-import { searchNames } from "../../cases/compare/search.ts";
-import { Cases } from "../../cases/grouping.ts";
 import { caseKey } from "../../cases/keys.ts";
-import { neighbourhoodOf } from "../../cases/neighbourhood.ts";
 import { findInText } from "../../citations/find.ts";
+import { Decisions } from "../../citator/decisions.ts";
+import { neighbourhoodOf } from "../../citator/neighbourhood.ts";
+import { searchNames } from "../../citator/search-names.ts";
+import { isMisprint } from "../../document/link.ts";
 import { InputError } from "../../input-error.ts";
+import type { CitationIndex } from "../../ledger/citation-index.ts";
+import type { CitingJudgment } from "../../ledger/index-rows.ts";
+import type { StoredRef } from "../../ledger/mark-rows.ts";
 import { printErr } from "../print.ts";
 
 /** The citations of a case, by any judgment but its own. The case is given by a citation or by its name. */
-export function citationsOf(written: string, index: CitationIndex, withMentions = false): CitationRow[] {
+export function citationsOf(written: string, index: CitationIndex, withMentions = false): CitingJudgment[] {
   // The rules that made the index say what a spelling means, whatever today's rules are.
-  const found = index.ruleSets().flatMap((rules) => findInText(written, { rules }).citations);
+  const found = index.ruleSets().flatMap((rules) => findInText(written, { rules }));
   const isCitation = found.length > 0 ||
     index.namesGiven([written]).some(({ canonical }) => caseKey(canonical) === caseKey(written));
   const names = isCitation ? new Set<string>() : namesAnswering(written, index);
   const seeds = isCitation ? [written, ...found.map(({ canonical }) => canonical)] : index.citationsNamed([...names]);
   const { citations: near, pairings } = neighbourhoodOf(seeds, (citations) => index.pairings(citations));
-  const cases = new Cases(pairings);
+  const decisions = new Decisions(pairings);
   const wanted = isCitation
-    ? new Set(seeds.map((each) => cases.keyOf(each)))
-    : casesNamed(written, names, near, index, cases);
-  const isWanted = (canonical: string | null): boolean => canonical !== null && wanted.has(cases.keyOf(canonical));
-  return [...index.citations({ withMentions, near })].filter((row) => {
-    const canonical = row.listedAs ?? row.canonical;
-    if (row.ownCanonical !== null && cases.keyOf(row.ownCanonical) === cases.keyOf(canonical)) return false;
-    if (isWanted(row.likely)) return true;
+    ? new Set(seeds.map((each) => decisions.keyOf(each)))
+    : casesNamed(written, names, near, index, decisions);
+  const isWanted = (canonical?: string): boolean => canonical !== undefined && wanted.has(decisions.keyOf(canonical));
+  const answers = (mark: StoredRef, own: string | null): boolean => {
+    const canonical = mark.listedAs ?? mark.canonical;
+    if (own !== null && decisions.keyOf(own) === decisions.keyOf(canonical)) return false;
+    if (mark.kind === "citation" && isWanted(mark.likely)) return true;
     if (isCitation) return isWanted(canonical);
-    if (row.citedName !== null && names.has(row.citedName)) return true;
     // A misprint that was found out is no citation of the stranger whose number it has.
-    return isWanted(canonical) && (row.doubt === null || row.href !== "#");
-  });
+    return (mark.name !== undefined && names.has(mark.name.text)) || (isWanted(canonical) && !isMisprint(mark.link));
+  };
+  return [...index.citing({ withMentions, near })]
+    .map(({ judgment, marks }) => ({ judgment, marks: marks.filter((mark) => answers(mark, judgment.canonical)) }));
 }
 
 function namesAnswering(written: string, index: CitationIndex): Set<string> {
@@ -53,18 +57,18 @@ function casesNamed(
   answering: ReadonlySet<string>,
   near: readonly string[],
   index: CitationIndex,
-  cases: Cases,
+  decisions: Decisions,
 ): Set<string> {
   const balance = new Map<string, number>();
   const listed = index.caseRows().map(({ citation, name }) => ({ canonical: citation, name, judgments: Infinity }));
   const given = [...listed, ...index.namesGiven(near)].filter((each) => each.name !== null);
   for (const each of given) {
     if (!answering.has(each.name!)) continue;
-    const key = cases.keyOf(each.canonical);
+    const key = decisions.keyOf(each.canonical);
     balance.set(key, (balance.get(key) ?? 0) + each.judgments);
   }
   for (const each of given) {
-    const key = each.judgments < Infinity ? cases.keyOf(each.canonical) : "";
+    const key = each.judgments < Infinity ? decisions.keyOf(each.canonical) : "";
     if (balance.has(key) && compareNames(name, each.name!) < Agreement.Unclear) {
       balance.set(key, balance.get(key)! - each.judgments);
     }

@@ -1,12 +1,17 @@
-import { neighbourhoodOf } from "../../cases/neighbourhood.ts";
+import { Decisions } from "../../citator/decisions.ts";
+import { neighbourhoodOf } from "../../citator/neighbourhood.ts";
+import { hrefOf } from "../../document/link.ts";
+import { ofKind } from "../../document/marks.ts";
 import { InputError } from "../../input-error.ts";
-import { type CitationRow, readIndex } from "../../ledger/citation-index.ts";
+import { readIndex } from "../../ledger/citation-index.ts";
+import type { CitingJudgment, JudgmentRow } from "../../ledger/index-rows.ts";
+import type { StoredRef } from "../../ledger/mark-rows.ts";
 import { warnIfPartial } from "../partial.ts";
 import { printErr } from "../print.ts";
 import { oneLine } from "../text.ts";
 import { userPath } from "../user-path.ts";
 import { COUNT_COLUMNS, countAuthorities } from "./counts.ts";
-import { type Format, type Layout, printListing } from "./listing.ts";
+import { type Cell, type Format, type Layout, printListing } from "./listing.ts";
 import { citationsOf } from "./of-case.ts";
 
 export interface CitationsFlags {
@@ -80,21 +85,37 @@ export async function runCitations(
     if (withMentions && !index.hasMentions()) {
       printErr("No mentions were looked for. Annotate with --link-names.");
     }
-    const rows = () =>
-      (ofCase?.values() ?? index.citations({ withMentions })).filter((row) => !doubts || row.doubt !== null);
+    const citing = (): IteratorObject<CitingJudgment> =>
+      (ofCase?.values() ?? index.citing({ withMentions })).map(({ judgment, marks }) => ({
+        judgment,
+        marks: doubts ? ofKind(marks, "citation").filter(({ doubt }) => doubt) : marks,
+      }));
     if (counts) {
-      const near = ofCase && [...new Set(ofCase.map(({ canonical }) => canonical))];
-      const pairings = near ? neighbourhoodOf(near, (each) => index.pairings(each)).pairings : index.pairings();
-      return printListing(COUNTS, () => countAuthorities(rows(), pairings), format);
+      const near = ofCase && [...new Set(ofCase.flatMap(({ marks }) => marks.map(({ canonical }) => canonical)))];
+      const decisions = new Decisions(
+        near ? neighbourhoodOf(near, (each) => index.pairings(each)).pairings : index.pairings(),
+      );
+      return printListing(COUNTS, () => citing().flatMap((each) => countAuthorities(each, decisions)), format);
     }
-    return printListing(doubts ? DOUBTS : mentions ? WITH_MENTIONS : CITATIONS, () => rows().map(listed), format);
+    const rows = () => citing().flatMap(({ judgment, marks }) => marks.map((mark) => listed(judgment, mark)));
+    return printListing(doubts ? DOUBTS : mentions ? WITH_MENTIONS : CITATIONS, rows, format);
   });
   if (count > 0) return;
   if (unknown || doubts) printErr(`No citation is ${unknown ? "unknown" : "in doubt"}.`);
   else printErr(`No judgment here cites ${of ?? "a case"}.`);
 }
 
-function listed(row: CitationRow): Record<Column, string | null> {
-  const pinpoint = row.pinpointKind && `${row.pinpointKind} ${row.pinpointNumber}`;
-  return { ...row, text: oneLine(row.text), pinpoint, cited_name: row.citedName };
+function listed({ file, citation, name }: JudgmentRow, mark: StoredRef): Record<Column, Cell> {
+  const { kind, paragraph, canonical, pinpoint } = mark;
+  const { rule, doubt, likely } = kind === "citation" ? mark : { rule: mark.basis, doubt: null, likely: null };
+  return {
+    ...{ file, citation, name, paragraph, text: oneLine(mark.text), canonical, href: hrefOf(mark.link), rule },
+    ...{
+      pinpoint: pinpoint && `${pinpoint.kind} ${pinpoint.number}`,
+      cited_name: mark.name?.text,
+      doubt,
+      likely,
+      kind,
+    },
+  };
 }

@@ -8,8 +8,8 @@ import {
   type Miss,
 } from "../../citations/explain.ts";
 import { InputError } from "../../input-error.ts";
-import { annotate } from "../../judgment/annotate.ts";
-import { AKN } from "../../judgment/versions.ts";
+import { annotate } from "../../library/annotate.ts";
+import { AKN } from "../../formats/akn/versions.ts";
 import { formatFault } from "../../rules/check/faults.ts";
 import type { RuleSet } from "../../rules/rule-set.ts";
 import { tokenSpecs } from "../../rules/token-specs.ts";

@@ -1,3 +1,4 @@
+import { remembered } from "../../caches.ts";
 import { type Report, show } from "../pattern-error.ts";
 import { compileAutomaton } from "./automaton.ts";
 import { searchByBacktracking } from "./backtrack.ts";
@@ -11,18 +12,12 @@ const MAX_PATHS = 100_000;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Many rules share an expression, such as one for a span of years. */
-const searches = new Map<string, (text: string) => boolean>();
-const MOST_KEPT = 1000;
+const searchOf = remembered((source: string) => searchFor(parseRegex(source)), 1000);
 
 /** A test of whether Python's `re.search` would find `source` in a text. */
 export function compileRegex(source: string, report: Report): (text: string) => boolean {
   try {
-    let search = searches.get(source);
-    if (!search) {
-      if (searches.size === MOST_KEPT) searches.clear();
-      searches.set(source, search = searchFor(parseRegex(source)));
-    }
-    return search;
+    return searchOf(source);
   } catch (error) {
     if (!(error instanceof RegexFault)) throw error;
     report(`in the REGEX ${show(source)}, ${error.message}`, error.fix);

@@ -1,10 +1,19 @@
 // What the pages and the graph show of one case, and of one judgment.
 
-import { type CaseDescription, describeCase } from "../../cases/describe-case.ts";
-import type { CaseRow } from "../../cases/list/case-list.ts";
-import type { JudgmentRow } from "../../ledger/review-rows.ts";
+import type { CaseRow } from "../../cases/known-cases.ts";
+import { type CaseDescription, describeCase } from "../../citator/describe-case.ts";
+import { ofKind } from "../../document/marks.ts";
+import type { JudgmentRow } from "../../ledger/index-rows.ts";
+import type { StoredRef } from "../../ledger/mark-rows.ts";
 import { caseSlug } from "../page-names.ts";
-import type { Use } from "./network.ts";
+
+/** One place where a judgment cites or mentions a case. A run of parallel citations has one for each. */
+export type Use = StoredRef & { readonly file: string };
+
+/** The same for the citations of one run of parallels in one judgment. */
+export function placeKey(use: StoredRef): number {
+  return use.kind === "citation" ? use.parallelGroup : -1 - use.start;
+}
 
 export interface CaseSummary extends CaseDescription {
   readonly key: string;
@@ -22,7 +31,7 @@ export function summarise(
   held: readonly JudgmentRow[],
   listed: readonly CaseRow[],
 ): CaseSummary {
-  const described = describeCase(uses.filter(({ kind }) => kind === "citation"), held, listed);
+  const described = describeCase(ofKind(uses, "citation"), held, listed);
   const citations = described.citations.length > 0 ? described.citations : [uses[0].canonical];
   return {
     ...described,
@@ -31,7 +40,7 @@ export function summarise(
     citations,
     files: held.map(({ file }) => file),
     citers: new Set(uses.map(({ file }) => file)).size,
-    places: new Set(uses.map(({ file, parallelGroup, start }) => `${parallelGroup ?? -1 - start} ${file}`)).size,
+    places: new Set(uses.map((use) => `${placeKey(use)} ${use.file}`)).size,
   };
 }
 

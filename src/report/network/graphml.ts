@@ -1,8 +1,9 @@
 // The network of judgments and cases as GraphML, for Gephi and NetworkX.
 
+import { ofKind } from "../../document/marks.ts";
+import type { JudgmentRow } from "../../ledger/index-rows.ts";
 import { courtOf } from "../../series/court-name.ts";
-import type { JudgmentRow } from "../../ledger/review-rows.ts";
-import { type CaseSummary, titleOf, yearOf } from "./case-summary.ts";
+import { type CaseSummary, placeKey, titleOf, yearOf } from "./case-summary.ts";
 import type { Network } from "./network.ts";
 
 const NODE_KEYS = {
@@ -32,9 +33,7 @@ export function* graphml(network: Network, judgments: Iterable<JudgmentRow>): Ge
   yield '<graph id="citations" edgedefault="directed">\n';
   for (const judgment of judgments) {
     if (network.firstCopyOf(judgment.file) !== judgment.file) continue;
-    const own = judgment.canonical === null
-      ? undefined
-      : network.caseAt(network.keyOf({ canonical: judgment.canonical }));
+    const own = network.caseCitedAs(judgment.canonical);
     const { file, name, date, canonical, citation, court } = judgment;
     yield element(
       "node",
@@ -52,7 +51,7 @@ export function* graphml(network: Network, judgments: Iterable<JudgmentRow>): Ge
   for (const cited of network.cases()) {
     for (const [file, uses] of Map.groupBy(network.usesOf(cited.key), (use) => use.file)) {
       const times_mentioned = uses.filter(({ kind }) => kind === "mention").length;
-      const times_cited = new Set(uses.flatMap(({ parallelGroup }) => parallelGroup ?? [])).size;
+      const times_cited = new Set(ofKind(uses, "citation").map(placeKey)).size;
       const data: Data<typeof EDGE_KEYS> = { weight: times_cited + times_mentioned, times_cited, times_mentioned };
       yield element("edge", `source="${text(`file:${network.firstCopyOf(file)}`)}" target="${idOf(cited)}"`, data);
     }
@@ -64,10 +63,9 @@ function idOf({ files: [file], slug }: CaseSummary): string {
   return text(file === undefined ? `case:${slug}` : `file:${file}`);
 }
 
-function describe({ name, citations, href }: CaseSummary): Data<typeof NODE_KEYS> {
+function describe({ name, citations, address }: CaseSummary): Data<typeof NODE_KEYS> {
   const [citation] = citations;
   const year = /^[[(](\d{4})/.exec(citation)?.[1];
-  const address = href === "#" ? undefined : href;
   return {
     label: name ?? citation,
     name,

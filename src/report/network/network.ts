@@ -1,16 +1,12 @@
 // Who cites what, over a whole ledger. It is gathered in temporary tables, so that memory does not grow with it.
 
-import { Cases } from "../../cases/grouping.ts";
-import type { CaseRow } from "../../cases/list/case-list.ts";
-import type { CitationIndex, CitationRow } from "../../ledger/citation-index.ts";
+import type { CaseRow } from "../../cases/known-cases.ts";
+import { Decisions } from "../../citator/decisions.ts";
+import type { CitationIndex } from "../../ledger/citation-index.ts";
 import { Database } from "../../ledger/database.ts";
-import { isMisprint, type JudgmentRow, type UseRow } from "../../ledger/review-rows.ts";
-import { type CaseSummary, summarise } from "./case-summary.ts";
-
-/** One place where a judgment cites or mentions a case. A run of parallel citations has a row for each. */
-export interface Use extends Omit<UseRow, "rule" | "wrapped" | "doubt" | "likely"> {
-  readonly file: string;
-}
+import type { CitingJudgment, JudgmentRow } from "../../ledger/index-rows.ts";
+import { lettersIn } from "../../prose/letters.ts";
+import { type CaseSummary, summarise, type Use } from "./case-summary.ts";
 
 const TABLES = `
   CREATE TEMP TABLE judgments (file TEXT PRIMARY KEY, key TEXT, date TEXT, row TEXT NOT NULL) WITHOUT ROWID;
@@ -27,16 +23,16 @@ type Stored = { key: string; row: string };
 
 export class Network {
   readonly #database = Database.temporary();
-  readonly #cases: Cases;
+  readonly decisions: Decisions;
 
-  /** `rows` come file by file. `progressed` is told of each judgment that has any. */
-  constructor(index: CitationIndex, rows: Iterable<CitationRow>, progressed: () => void = () => {}) {
+  /** `progressed` is told of each of `citing`. */
+  constructor(index: CitationIndex, citing: Iterable<CitingJudgment>, progressed: () => void = () => {}) {
     const database = this.#database;
-    this.#cases = new Cases(index.pairings());
+    this.decisions = new Decisions(index.pairings());
     database.exec(TABLES);
     database.transaction(() => {
       for (const judgment of index.judgments()) {
-        const key = judgment.canonical && this.#cases.keyOf(judgment.canonical);
+        const key = judgment.canonical && this.decisions.keyOf(judgment.canonical);
         database.run(
           "INSERT INTO judgments VALUES (?, ?, ?, ?)",
           judgment.file,
@@ -45,9 +41,12 @@ export class Network {
           JSON.stringify(judgment),
         );
       }
-      this.#addUses(rows, progressed);
+      for (const each of citing) {
+        this.#addUses(each);
+        progressed();
+      }
       for (const listed of index.caseRows()) {
-        database.run("INSERT INTO listed VALUES (?, ?)", this.#cases.keyOf(listed.citation), JSON.stringify(listed));
+        database.run("INSERT INTO listed VALUES (?, ?)", this.decisions.keyOf(listed.citation), JSON.stringify(listed));
       }
       database.exec(INDEXES);
       this.#summarise();
@@ -58,18 +57,8 @@ export class Network {
     this.#database[Symbol.dispose]();
   }
 
-  keyOf({ canonical, listedAs }: { canonical: string; listedAs?: string | null }): string {
-    return this.#cases.keyOf(listedAs ?? canonical);
-  }
-
-  /** For each citation and mention in one judgment, its case's key. A misprint has none, nor has a mention of one. */
-  keysIn<Row extends UseRow>(rows: readonly Row[]): Map<Row, string> {
-    const sound = rows.filter((row) => row.kind === "citation" && !isMisprint(row));
-    const byCanonical = new Map(sound.map((row) => [row.canonical, this.keyOf(row)]));
-    const misprints = new Set(rows.filter(isMisprint).map(({ canonical }) => canonical));
-    const isOfMisprint = ({ canonical, href }: Row): boolean => href === "#" && misprints.has(canonical);
-    const mentions = rows.filter((row) => row.kind === "mention" && !isOfMisprint(row));
-    return new Map([...sound, ...mentions].map((row) => [row, byCanonical.get(row.canonical) ?? this.keyOf(row)]));
+  caseCitedAs(canonical: string | null | undefined): CaseSummary | undefined {
+    return canonical ? this.caseAt(this.decisions.keyOf(canonical)) : undefined;
   }
 
   /** Undefined for a case that no judgment cites but itself. */
@@ -87,7 +76,7 @@ export class Network {
   /** The name that a list, or the judgment itself, gives a citation. */
   listedName(canonical: string): string | undefined {
     const sql = "SELECT row FROM listed WHERE key = ?1 UNION ALL SELECT row FROM judgments WHERE key = ?1";
-    return this.#rows<CaseRow | JudgmentRow>(sql, this.keyOf({ canonical }))[0]?.name ?? undefined;
+    return this.#rows<CaseRow | JudgmentRow>(sql, this.decisions.keyOf(canonical))[0]?.name ?? undefined;
   }
 
   judgmentAt(file: string): JudgmentRow {
@@ -123,24 +112,14 @@ export class Network {
     for (let done = 0; done < this.caseCount; done += PAGE) yield* this.#rows<CaseSummary>(sql, done);
   }
 
-  #addUses(rows: Iterable<CitationRow>, progressed: () => void): void {
-    const ofFile: CitationRow[] = [];
-    const flush = (): void => {
-      const own = ofFile[0].ownCanonical && this.#cases.keyOf(ofFile[0].ownCanonical);
-      const firstCopy = this.firstCopyOf(ofFile[0].file);
-      const uses = [...this.keysIn(ofFile.splice(0))].filter(([_, key]) => key !== own).sort(([a], [b]) =>
-        a.start - b.start
-      );
-      for (const [row, key] of uses) {
-        this.#database.run("INSERT INTO uses VALUES (?, ?, ?)", key, firstCopy, JSON.stringify(useOf(row)));
-      }
-      progressed();
-    };
-    for (const row of rows) {
-      if (ofFile.length > 0 && ofFile[0].file !== row.file) flush();
-      ofFile.push(row);
+  #addUses({ judgment: { file, canonical }, marks }: CitingJudgment): void {
+    const own = canonical && this.decisions.keyOf(canonical);
+    const firstCopy = this.firstCopyOf(file);
+    for (const mark of marks) {
+      const key = this.decisions.of(mark);
+      if (key === undefined || key === own) continue;
+      this.#database.run("INSERT INTO uses VALUES (?, ?, ?)", key, firstCopy, JSON.stringify({ file, ...mark }));
     }
-    if (ofFile.length > 0) flush();
   }
 
   #summarise(): void {
@@ -176,27 +155,5 @@ export class Network {
 
 function nameKey({ name = "" }: CaseSummary): string | null {
   const bare = name.toLowerCase().replace(/\b(?:the|and|ltd|limited|plc|inc|ors|others|anor|another)\b/g, "");
-  return bare.normalize("NFD").replace(/[^\p{L}\d]/gu, "") || null;
-}
-
-function useOf(row: CitationRow): Use {
-  const { file, kind, start, end, paragraph, text, canonical, href, isNeutral, parallelGroup } = row;
-  const { pinpointKind, pinpointNumber, citedName, nameForm, listedAs } = row;
-  return {
-    file,
-    kind,
-    start,
-    end,
-    paragraph,
-    text,
-    canonical,
-    href,
-    isNeutral,
-    parallelGroup,
-    pinpointKind,
-    pinpointNumber,
-    citedName,
-    nameForm,
-    listedAs,
-  };
+  return lettersIn(bare) || null;
 }

@@ -1,13 +1,13 @@
 // deno-fmt-ignore-file -- the formatter would put white space into the markup.
 
+import { hasParagraphs } from "../../cases/addresses.ts";
+import { ofKind } from "../../document/marks.ts";
+import type { JudgmentRow } from "../../ledger/index-rows.ts";
 import { courtOf } from "../../series/court-name.ts";
-import type { JudgmentRow } from "../../ledger/review-rows.ts";
-import { FIND_CASE_LAW } from "../../rules/template.ts";
 import { type Content, counted, type Html, html, isWebAddress, joined } from "../html.ts";
-import { type CaseSummary, titleOf, yearOf } from "../network/case-summary.ts";
-import type { Use } from "../network/network.ts";
+import { type CaseSummary, placeKey, titleOf, type Use, yearOf } from "../network/case-summary.ts";
 import { casePath, judgmentPath, markId, paragraphId } from "../page-names.ts";
-import type { Sentence } from "../text/sentences.ts";
+import type { Sentence } from "../../prose/sentence-around.ts";
 import { barChart, type Count, longDate, page, pager, quoted, section } from "./layout.ts";
 import { placesOf } from "./places.ts";
 import { yearPlot } from "./year-plot.ts";
@@ -53,15 +53,15 @@ ${pager(pageNumber, first + CITERS_A_PAGE < citers.length, pathOf)}
   }
 }
 
-function particulars({ cited: { citations, otherNames, href }, held, namesakes }: CaseFacts): Html {
-  const address = href === "#" ? "None is known." : isWebAddress(href) ? html`<a href="${href}">${href}</a>` : href;
+function particulars({ cited: { citations, otherNames, address }, held, namesakes }: CaseFacts): Html {
+  const link = address && isWebAddress(address) ? html`<a href="${address}">${address}</a>` : address;
   const files = held.map((judgment) => html`<a href="../${judgmentPath(judgment.file)}">${held.length > 1 ? judgment.file : "Read the judgment"}</a>`);
   const rows: [string, Content][] = [
     [citations.length > 1 ? "Citations" : "Citation", citations.join("; ")],
     ["Also cited as", otherNames.join("; ")],
     ["Court", courtOf(citations[0], held[0]?.court)],
     ["Date", longDate(held[0]?.date ?? null)],
-    ["Address", address],
+    ["Address", link ?? "None is known."],
     ["In this archive", held.length > 0 ? joined(files, ", ") : "No"],
     ["Same name", namesakes.length > 0 && joined(namesakes.map((each) => html`<a href="../${casePath(each.slug)}">${each.citations[0]}</a>`), "; ")],
   ];
@@ -73,9 +73,9 @@ function byYear(citers: readonly Citer[]): Content {
   return years.length > 0 && section("by-year", "Citing judgments by year", yearPlot(years));
 }
 
-function paragraphs({ href, files }: CaseSummary, citers: readonly Citer[]): Html {
-  const numbers = citers.flatMap(({ uses }) => [...new Set(uses.flatMap((use) => use.pinpointKind === "paragraph" ? use.pinpointNumber! : []))]);
-  const base = files.length > 0 ? `../${judgmentPath(files[0])}` : href.startsWith(FIND_CASE_LAW) && !href.includes("#") && href;
+function paragraphs({ address, files }: CaseSummary, citers: readonly Citer[]): Html {
+  const numbers = citers.flatMap(({ uses }) => [...new Set(uses.flatMap(({ pinpoint }) => pinpoint?.kind === "paragraph" ? pinpoint.number : []))]);
+  const base = files.length > 0 ? `../${judgmentPath(files[0])}` : address && hasParagraphs(address) && address;
   const counts = [...Map.groupBy(numbers, (number) => number)].sort(([a, m], [b, n]) => n.length - m.length || a - b)
     .slice(0, MOST_PARAGRAPHS).map(([number, { length }]): Count => {
       const label = `Paragraph ${number}`;
@@ -89,7 +89,7 @@ function citerItem({ judgment, uses }: Citer, sentenceAt: SentenceAt): Html {
   const { file, name, citation, canonical, court, date } = judgment;
   const path = `../${judgmentPath(file)}`;
   const link = ({ start }: Use, text: string): Html => html`<a href="${path}#${markId(start)}">${text}</a>`;
-  const runs = [...Map.groupBy(uses.filter(({ kind }) => kind === "citation"), (use) => use.parallelGroup).values()];
+  const runs = [...Map.groupBy(ofKind(uses, "citation"), placeKey).values()];
   const sentences = runs.map(([use]) => {
     const sentence = sentenceAt(file, use.start);
     return html`<li>${link(use, use.paragraph ? `Paragraph ${use.paragraph}` : "In unnumbered text")}

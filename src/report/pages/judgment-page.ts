@@ -1,7 +1,9 @@
 // deno-fmt-ignore-file -- the formatter would put white space into the markup.
 
+import type { JudgmentRow } from "../../ledger/index-rows.ts";
+import type { StoredRef } from "../../ledger/mark-rows.ts";
+import { withoutAccents } from "../../prose/letters.ts";
 import { courtOf } from "../../series/court-name.ts";
-import type { JudgmentRow, UseRow } from "../../ledger/review-rows.ts";
 import { type Content, counted, type Html, html, joined } from "../html.ts";
 import { type CaseSummary, titleOf } from "../network/case-summary.ts";
 import { casePath } from "../page-names.ts";
@@ -36,34 +38,38 @@ ${section("authorities", "Table of authorities", authorities(marks, text !== und
 ${text && marks.map(explanationOf)}</main>`);
 }
 
-interface Entry {
+interface AuthorityEntry {
   readonly cited: CaseSummary | undefined;
-  readonly uses: readonly UseRow[];
+  readonly uses: readonly StoredRef[];
   readonly name: string | undefined;
 }
 
 /** By name, as such tables are. A citation that is in doubt stands by itself. */
 function authorities(marks: readonly Marked[], hasText: boolean): Html {
-  const uses = marks.flatMap(({ mark, cited }) => mark.kind !== "unknown" && (cited || mark.doubt || mark.href === "#") ? { mark, cited } : []);
-  const entries = [...Map.groupBy(uses, ({ mark, cited }) => cited?.slug ?? ` ${mark.canonical}`).values()].map((own): Entry => ({
+  const uses = marks.flatMap(({ mark, cited }) => mark.kind !== "unknown" && (cited || isInDoubt(mark) || mark.link.state !== "linked") ? { mark, cited } : []);
+  const entries = [...Map.groupBy(uses, ({ mark, cited }) => cited?.slug ?? ` ${mark.canonical}`).values()].map((own): AuthorityEntry => ({
     cited: own[0].cited,
     uses: own.map(({ mark }) => mark),
-    name: own[0].cited?.name ?? own[0].mark.citedName ?? undefined,
+    name: own[0].cited?.name ?? own[0].mark.name?.text,
   }));
   if (entries.length === 0) return html`<p>${hasText ? "It cites no case." : "None is listed."}</p>`;
-  const order = ({ name, uses }: Entry): string => name?.normalize("NFD").toLowerCase().replace(/^the |[^a-z\d ]/g, "") ?? `~${uses[0].canonical}`;
+  const order = ({ name, uses }: AuthorityEntry): string => name ? withoutAccents(name).toLowerCase().replace(/^the |[^a-z\d ]/g, "") : `~${uses[0].canonical}`;
   entries.sort((a, b) => order(a) < order(b) ? -1 : order(a) > order(b) ? 1 : 0);
   return html`<ul class="authorities">${entries.map((entry) => entryOf(entry, hasText))}</ul>`;
 }
 
-function entryOf({ cited, uses, name }: Entry, hasText: boolean): Html {
+function isInDoubt(mark: StoredRef): boolean {
+  return mark.kind === "citation" && mark.doubt !== undefined;
+}
+
+function entryOf({ cited, uses, name }: AuthorityEntry, hasText: boolean): Html {
   const citations = cited?.citations ?? [uses[0].canonical];
   const title = cited ? caseLink(cited, "../") : name ? html`<cite>${name}</cite>` : citations[0];
-  const places = (kind: UseRow["kind"], label: string): Content => {
+  const places = (kind: StoredRef["kind"], label: string): Content => {
     const own = uses.filter((use) => use.kind === kind);
     return own.length > 0 && html`<span class="places">${label} ${placesOf(own, hasText ? "" : undefined)}</span>`;
   };
-  const doubt = uses.some((use) => use.doubt) && html` <span class="mark doubt">in doubt</span>`;
+  const doubt = uses.some(isInDoubt) && html` <span class="mark doubt">in doubt</span>`;
   return html`<li>${title}${doubt} <span class="facts">${citations.slice(name ? 0 : 1).join("; ")}</span>
 ${places("citation", "Cited")} ${places("mention", "Mentioned")}</li>\n`;
 }

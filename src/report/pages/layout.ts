@@ -2,10 +2,11 @@
 
 // What all the pages share.
 
+import type { Sentence } from "../../prose/sentence-around.ts";
+import { MONTHS } from "../../prose/vocabulary.ts";
 import { type Content, type Html, html } from "../html.ts";
 import type { CaseSummary } from "../network/case-summary.ts";
 import { casePath, queuePath } from "../page-names.ts";
-import type { Sentence } from "../text/sentences.ts";
 
 /** Only our own files load: no inline script or style runs, and nothing is fetched from a network. */
 const POLICY = "default-src 'none'; style-src 'self' file:; script-src 'self' file:; img-src 'self' file:; " +
@@ -50,8 +51,6 @@ export function caseLink({ slug, name, citations }: CaseSummary, root: string): 
 export function quoted({ before, text, after }: Sentence): Html {
   return html`${before}<mark>${text}</mark>${after}`;
 }
-
-const MONTHS = "January February March April May June July August September October November December".split(" ");
 
 export function longDate(date: string | null): Content {
   if (date === null) return undefined;

@@ -3,7 +3,8 @@
 // How a citation, a mention or an unknown looks in its judgment, and why it is as it is.
 
 import { ALL_DOUBTS } from "../../cases/catalogue.ts";
-import type { MarkRow, UseRow } from "../../ledger/review-rows.ts";
+import { addressOf } from "../../document/link.ts";
+import type { StoredCitation, StoredMark, StoredRef } from "../../ledger/mark-rows.ts";
 import { type Content, type Html, html } from "../html.ts";
 import type { CaseSummary } from "../network/case-summary.ts";
 import { casePath, markId } from "../page-names.ts";
@@ -11,7 +12,7 @@ import type { Highlight } from "../text/inline-text.ts";
 
 /** A mark, and its case if that has a page. */
 export interface Marked {
-  readonly mark: MarkRow;
+  readonly mark: StoredMark;
   readonly cited?: CaseSummary;
 }
 
@@ -34,7 +35,7 @@ const BASES: Readonly<Record<string, string>> = {
 };
 
 export function highlightOf({ mark, cited }: Marked): Highlight {
-  const classes = mark.kind === "citation" ? mark.doubt ? "doubt" : mark.href === "#" ? "citation unlinked" : "citation" : mark.kind;
+  const classes = mark.kind === "citation" ? mark.doubt ? "doubt" : mark.link.state === "linked" ? "citation" : "citation unlinked" : mark.kind;
   const id = markId(mark.start);
   return {
     start: mark.start,
@@ -58,27 +59,28 @@ export function explanationOf({ mark, cited }: Marked): Html {
   return html`<div class="why" role="tooltip" id="why-${markId(mark.start)}" hidden>${lines}</div>\n`;
 }
 
-function factsOf(mark: UseRow, cited: CaseSummary | undefined): Content[][] {
-  const { kind, canonical, href, rule, doubt, likely, wrapped, pinpointKind, pinpointNumber } = mark;
+function factsOf(mark: StoredRef, cited: CaseSummary | undefined): Content[][] {
+  const { kind, canonical, link, wrapped, pinpoint } = mark;
+  const { doubt, likely } = kind === "citation" ? mark : {};
   return [
-    ["Case", cited?.name ?? mark.citedName],
+    ["Case", cited?.name ?? mark.name?.text],
     ["Citation", canonical],
-    ["Pinpoint", pinpointKind && `${pinpointKind} ${pinpointNumber}`],
-    ["Address", href === "#" ? "none" : href],
-    ["Why", kind === "mention" ? BASES[rule] : whyLinked(mark)],
+    ["Pinpoint", pinpoint && `${pinpoint.kind} ${pinpoint.number}`],
+    ["Address", addressOf(link) ?? "none"],
+    ["Why", kind === "mention" ? BASES[mark.basis] : whyLinked(mark)],
     ["Doubt", doubt && reasonFor(doubt)],
     ["Likely", likely],
     ["Ref", UNWRAPPED[wrapped]],
   ];
 }
 
-function whyLinked({ text, canonical, href, rule, isNeutral, listedAs, doubt }: UseRow): string {
+function whyLinked({ text, canonical, link, rule, isNeutral, listedAs }: StoredCitation): string {
   const isCorrected = canonical !== text.replace(/\s+/g, " ");
   return [
     `The rule ${rule} found it${isCorrected ? ", and corrected its form" : ""}.`,
     listedAs && (listedAs === canonical ? "The case list has it." : `The case list gives it as ${listedAs}.`),
-    href === "#" && !doubt && "No address is known for it.",
-    href !== "#" && !isNeutral && !listedAs && "Its address is its rule's, a parallel citation's or another host's.",
+    link.state === "none" && "No address is known for it.",
+    link.state === "linked" && !isNeutral && !listedAs && "Its address is its rule's, a parallel citation's or another host's.",
   ].filter(Boolean).join(" ");
 }
 

@@ -1,6 +1,6 @@
 // deno-fmt-ignore-file -- the formatter would put white space into the markup.
 
-import type { FailedFile, Totals, UnknownSeries } from "../../ledger/review-rows.ts";
+import type { FailedFile, Totals, UnknownSeries } from "../../ledger/index-rows.ts";
 import { type Content, type Html, html } from "../html.ts";
 import type { CaseSummary } from "../network/case-summary.ts";
 import { judgmentPath, queuePath } from "../page-names.ts";

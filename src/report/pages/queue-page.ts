@@ -1,15 +1,16 @@
 // deno-fmt-ignore-file -- the formatter would put white space into the markup.
 
 import { CASE_COLUMNS } from "../../cases/list/compile-cases.ts";
-import { isMisprint, type JudgmentRow, type MarkRow } from "../../ledger/review-rows.ts";
+import { UNLISTED } from "../../document/link.ts";
+import type { JudgmentRow } from "../../ledger/index-rows.ts";
 import { COLUMNS } from "../../rules/manifest.ts";
 import { type Content, type Html, html, joined } from "../html.ts";
 import { type CaseSummary, titleOf } from "../network/case-summary.ts";
 import { casePath, judgmentPath, markId, queuePath } from "../page-names.ts";
-import type { Sentence } from "../text/sentences.ts";
+import type { Sentence } from "../../prose/sentence-around.ts";
 import { page, pager, quoted, table } from "./layout.ts";
 import { reasonFor } from "./marks.ts";
-import type { Remedies } from "./remedies.ts";
+import type { Queued, Remedies } from "./remedies.ts";
 
 export const ITEMS_A_PAGE = 50;
 
@@ -24,19 +25,18 @@ export const TIERS = [
   "Not in the case list",
 ] as const;
 
-/** The index in `TIERS` of a mark that an editor should look at. */
-export function tierOf(mark: MarkRow): number | undefined {
+/** An index in `TIERS`. */
+export function tierOf(mark: Queued): number {
   if (mark.kind === "unknown") return mark.reason === "no-rule" || mark.reason === "" ? 5 : 4;
-  if (mark.doubt === null) return undefined;
-  if (mark.doubt === "not-listed") return 6;
+  if (mark.doubt === UNLISTED) return 6;
   if (mark.doubt === "near-listed-case") return 1;
-  if (mark.doubt === "name-differs" || !isMisprint(mark)) return 3;
-  return /^(?:year|number)-/.test(mark.doubt) ? 2 : 0;
+  if (mark.doubt === "name-differs" || mark.link.state !== "withheld") return 3;
+  return /^(?:year|number)-/.test(mark.link.reason) ? 2 : 0;
 }
 
 export interface QueueItem extends Remedies {
   readonly judgment: JudgmentRow;
-  readonly mark: MarkRow;
+  readonly mark: Queued;
   readonly sentence: Sentence | undefined;
   /** The likely case: its page, if anyone cites it, and its name. */
   readonly likelyCase: Partial<Pick<CaseSummary, "slug" | "name">>;
@@ -45,7 +45,7 @@ export interface QueueItem extends Remedies {
 /** `counts` are of the whole queue, by tier. They are shown on the first page. */
 export function queuePage(items: readonly QueueItem[], pageNumber: number, counts: readonly number[]): string {
   const total = counts.reduce((sum, count) => sum + count, 0);
-  const sections = [...Map.groupBy(items, ({ mark }) => tierOf(mark)!)].map(([tier, own]) =>
+  const sections = [...Map.groupBy(items, ({ mark }) => tierOf(mark))].map(([tier, own]) =>
     html`<h2 id="tier-${tier}">${TIERS[tier]}</h2><ol class="queue">${own.map(itemOf)}</ol>\n`
   );
   return page(`Editor's queue${pageNumber > 1 ? `, page ${pageNumber}` : ""}`, "../", [], html`<main class="narrow">
@@ -69,9 +69,9 @@ function introduction(counts: readonly number[]): Html {
 }
 
 function itemOf({ judgment, mark, sentence, likely, likelyCase: { slug, name }, remedies }: QueueItem): Html {
-  const written = mark.kind === "unknown" ? mark.text : [mark.citedName && html`<cite>${mark.citedName}</cite> `, mark.canonical];
+  const written = mark.kind === "unknown" ? mark.text : [mark.name && html`<cite>${mark.name.text}</cite> `, mark.canonical];
   const place = [titleOf(judgment), mark.paragraph && `, paragraph ${mark.paragraph}`];
-  const status = mark.kind === "unknown" ? "Not marked" : mark.href === "#" ? "Not linked" : "Still linked";
+  const status = mark.kind === "unknown" ? "Not marked" : mark.link.state === "linked" ? "Still linked" : "Not linked";
   const likelyText: Content = [name && html`<cite>${name}</cite> `, likely];
   return html`<li><h3>${written}</h3>
 <p class="facts">${joined([html`<a href="../${judgmentPath(judgment.file)}#${markId(mark.start)}">${place}</a>`, status], " · ")}</p>

@@ -1,19 +1,24 @@
 // What an editor can do about a doubt or an unknown: the likely citation, and the row to paste.
 
-import { type LikelyCitation, likelyCitations } from "../../citations/likely-series.ts";
-import { findInText } from "../../citations/find.ts";
+import { remembered } from "../../caches.ts";
 import { IMPOSSIBLE } from "../../citations/doubts/impossible.ts";
 import { NO_RULE } from "../../citations/doubts/unknown-reasons.ts";
+import { findInText } from "../../citations/find.ts";
+import { type LikelyCitation, likelyCitations } from "../../citations/likely-series.ts";
 import { Passage } from "../../citations/passage.ts";
-import type { MarkRow, UnknownInText, UseRow } from "../../ledger/review-rows.ts";
+import { readAlone } from "../../citations/read-alone.ts";
+import type { StoredCitation, StoredUnknown } from "../../ledger/mark-rows.ts";
 import { findErrors } from "../../rules/check/errors.ts";
 import { draftRow } from "../../rules/draft-row.ts";
 import { COLUMNS, type ManifestRow } from "../../rules/manifest.ts";
 import { manifestOfObjects } from "../../rules/rows.ts";
 import { indexOf, type RuleSet } from "../../rules/rule-set.ts";
-import { foldSpaces } from "../../rules/spaces.ts";
 import { writeCsv } from "../../sources/write-csv.ts";
+import { foldSpaces } from "../../spaces.ts";
 import { tokenize } from "../../tokens/tokenizer.ts";
+
+/** What an editor should look at: a citation in doubt, or an unknown. */
+export type Queued = StoredCitation | StoredUnknown;
 
 export interface Remedy {
   /** When it applies, and where the row goes. */
@@ -36,7 +41,11 @@ export class Adviser {
   readonly #ids: Set<string>;
   /** By the outline of what they match. A manifest may not have two rows with one id, or with one pattern. */
   readonly #offered = new Map<string, readonly Remedy[]>();
-  readonly #likely = new Map<string, LikelyCitation>();
+  readonly #likelyAs = remembered(
+    (text: string): LikelyCitation | undefined =>
+      likelyCitations(text, new Passage(text), indexOf(this.rules).rules)[0],
+    MOST_REMEMBERED,
+  );
   /** Citations without their numbers, for which no likely series was found. */
   readonly #unlike = new Set<string>();
 
@@ -45,16 +54,16 @@ export class Adviser {
   }
 
   /** `likelyName` is the name of the case that a doubt offers. */
-  adviseOn(mark: MarkRow, likelyName: string | undefined): Remedies {
-    if (mark.kind !== "unknown") return { likely: mark.likely ?? undefined, remedies: forDoubt(mark, likelyName) };
+  adviseOn(mark: Queued, likelyName: string | undefined): Remedies {
+    if (mark.kind !== "unknown") return { likely: mark.likely, remedies: forDoubt(mark, likelyName) };
     return this.#forUnknown(mark);
   }
 
-  #forUnknown({ text: written, reason }: UnknownInText): Remedies {
+  #forUnknown({ text: written, reason }: StoredUnknown): Remedies {
     const text = foldSpaces(written).trim();
     if (reason !== NO_RULE.name && reason !== "") {
       const likely = reason === "broken-across-blocks"
-        ? findInText(text, { rules: this.rules }).citations[0]?.canonical
+        ? findInText(text, { rules: this.rules })[0]?.canonical
         : undefined;
       return { likely, remedies: [{ advice: IN_THE_SOURCE }] };
     }
@@ -69,10 +78,8 @@ export class Adviser {
 
   #likelyFor(text: string, outline: string): LikelyCitation | undefined {
     if (this.#unlike.has(outline)) return undefined;
-    if (this.#likely.size === MOST_REMEMBERED) this.#likely.clear();
-    const likely = this.#likely.get(text) ?? likelyCitations(text, new Passage(text), indexOf(this.rules).rules)[0];
-    if (likely) this.#likely.set(text, likely);
-    else this.#unlike.add(outline);
+    const likely = this.#likelyAs(text);
+    if (!likely) this.#unlike.add(outline);
     return likely;
   }
 
@@ -94,8 +101,7 @@ export class Adviser {
 
   /** A rule that has the misprint's pattern, and corrects it as the intended citation's rule would. */
   #variantOf(canonical: string, draft: ManifestRow): ManifestRow | undefined {
-    const rule = findInText(`A v B ${canonical}`, { rules: this.rules }).citations[0]?.rule;
-    const model = this.rules.rows.find(({ id }) => id === rule);
+    const model = readAlone(canonical, this.rules)?.rule.row;
     const { id, pattern, match_example } = draft;
     const manifest = manifestOfObjects([{
       ...model,
@@ -109,16 +115,19 @@ export class Adviser {
   }
 }
 
-function forDoubt({ canonical, citedName, doubt, likely, href }: UseRow, likelyName: string | undefined): Remedy[] {
+function forDoubt(
+  { canonical, name: cited, doubt, likely, link }: StoredCitation,
+  likelyName: string | undefined,
+): Remedy[] {
   if (IMPOSSIBLE.some(({ name }) => name === doubt)) return [{ advice: IN_THE_SOURCE }];
-  const name = citedName ?? likelyName ?? "NAME";
+  const name = cited?.text ?? likelyName ?? "NAME";
   const asWritten = {
-    advice: href === "#"
+    advice: link.state !== "linked"
       ? "If the citation is right, add to a case list:"
       : "If the link is right, add to a case list:",
     row: csvLine([canonical, name, "", ""]),
   };
-  if (likely === null) return [asWritten];
+  if (likely === undefined) return [asWritten];
   return [
     { advice: `If the judge meant ${likely}, add to a case list:`, row: csvLine([likely, name, canonical, ""]) },
     asWritten,

@@ -1,14 +1,17 @@
 // Writes the judgments' pages, and keeps the sentences that the other pages quote.
 
 import { join } from "node:path";
-import { engineIdentity } from "../../files/engine.ts";
+import { remembered } from "../../caches.ts";
+import type { Document } from "../../document/document.ts";
+import { ofKind } from "../../document/marks.ts";
+import { engineIdentity, sourceDigest } from "../../files/engine.ts";
 import { FileReader } from "../../files/file-reader.ts";
 import { checksum, sha256 } from "../../files/fingerprint.ts";
+import { documentOf } from "../../formats/akn/document.ts";
+import { readJudgment } from "../../formats/akn/read.ts";
 import { InputError } from "../../input-error.ts";
-import { pageOf } from "../../judgment/page.ts";
-import { readJudgment } from "../../judgment/read.ts";
-import { struckText } from "../../judgment/struck.ts";
-import type { JudgmentRow, MarkRow, UseRow } from "../../ledger/review-rows.ts";
+import type { JudgmentRow } from "../../ledger/index-rows.ts";
+import type { StoredMark } from "../../ledger/mark-rows.ts";
 import { causeOf } from "../../system-errors.ts";
 import type { XmlDocument } from "../../xml/document.ts";
 import type { Network } from "../network/network.ts";
@@ -16,10 +19,9 @@ import { judgmentPath } from "../page-names.ts";
 import { type JudgmentFacts, judgmentPage } from "../pages/judgment-page.ts";
 import { highlightOf } from "../pages/marks.ts";
 import { renderText } from "../text/render.ts";
-import { type Sentence, sentenceAround } from "../text/sentences.ts";
+import { type Sentence, sentenceAround } from "../../prose/sentence-around.ts";
 import { copyImage } from "./images.ts";
 import { fitsInHeap, TOO_LARGE } from "./memory.ts";
-import { reportCode } from "./report-code.ts";
 import type { SiteFolder } from "./site-folder.ts";
 import type { PageRecord, SiteState } from "./site-state.ts";
 
@@ -32,7 +34,7 @@ const AGAIN = "Run annotate, then report, again.";
 
 export class JudgmentWriter {
   readonly #reader = new FileReader();
-  readonly #code = engineIdentity().id + reportCode();
+  readonly #code = engineIdentity().id + sourceDigest("report/");
 
   constructor(
     private readonly root: string,
@@ -43,13 +45,13 @@ export class JudgmentWriter {
   ) {}
 
   /** `marks` is undefined if there are too many to hold. */
-  write(judgment: JudgmentRow, marks: readonly MarkRow[] | undefined): void {
+  write(judgment: JudgmentRow, marks: readonly StoredMark[] | undefined): void {
     const { site, state } = this;
     const facts = this.#factsOf(judgment, marks ?? []);
     const name = judgmentPath(judgment.file);
     const files = [judgment.input, judgment.file].map((file) => join(this.root, file));
     const shown = facts.marks.map(({ mark, cited }) => [mark, cited?.slug, cited?.name, cited?.citations]);
-    const stamp = sha256(JSON.stringify([this.#code, judgment, facts.own, shown]));
+    const stamp = sha256(JSON.stringify([this.#code, { ...judgment, id: 0 }, facts.own, shown]));
     const earlier = state.visit(judgment.file);
     let made: PageWithText | undefined;
     try {
@@ -78,45 +80,48 @@ export class JudgmentWriter {
       return images.get(source) ? `../${images.get(source)}` : undefined;
     };
     const page = judgmentPage(facts, renderText(document, facts.marks.map(highlightOf), findImage));
-    return { page, images: [...images], sentences: sentencesIn(document, facts.marks.map(({ mark }) => mark)) };
+    return {
+      page,
+      images: [...images],
+      sentences: sentencesIn(documentOf(document), facts.marks.map(({ mark }) => mark)),
+    };
   }
 
-  #factsOf(judgment: JudgmentRow, marks: readonly MarkRow[]): JudgmentFacts {
+  #factsOf(judgment: JudgmentRow, marks: readonly StoredMark[]): JudgmentFacts {
     const { network } = this;
-    const ownKey = judgment.canonical && network.keyOf({ canonical: judgment.canonical });
-    const keys = network.keysIn(marks.filter((mark) => mark.kind !== "unknown"));
-    const cases = new Map(
-      [...new Set(keys.values())].map((key) => [key, key === ownKey ? undefined : network.caseAt(key)]),
-    );
-    const own = ownKey === null ? undefined : network.caseAt(ownKey);
+    const ownKey = judgment.canonical && network.decisions.keyOf(judgment.canonical);
+    const caseAt = remembered((key?: string) => key === undefined || key === ownKey ? undefined : network.caseAt(key));
+    const own = network.caseCitedAs(judgment.canonical);
     return {
       judgment,
-      marks: marks.map((mark) => ({ mark, cited: cases.get(keys.get(mark as UseRow) ?? "") })),
+      marks: marks.map((mark) => ({
+        mark,
+        cited: mark.kind === "unknown" ? undefined : caseAt(network.decisions.of(mark)),
+      })),
       own: own && { slug: own.slug, citers: own.citers },
     };
   }
 }
 
-function readAsMarked(bytes: Uint8Array, marks: readonly MarkRow[]): XmlDocument {
+function readAsMarked(bytes: Uint8Array, marks: readonly StoredMark[]): XmlDocument {
   const document = readJudgment(bytes);
   if (!fitsInHeap(document, marks.length)) throw new InputError(TOO_LARGE);
-  const fits = ({ start, end, text }: MarkRow): boolean =>
+  const fits = ({ start, end, text }: StoredMark): boolean =>
     end <= document.scanned.units.length && document.text(start, end).startsWith(text.split("\n", 1)[0]);
   if (!marks.every(fits)) throw new InputError(`another release annotated it, and read its text differently. ${AGAIN}`);
   return document;
 }
 
 /** A citation's sentence marks all of its run of parallels, unless it is itself in doubt. */
-function sentencesIn(document: XmlDocument, marks: readonly MarkRow[]): Map<number, Sentence> {
-  const page = pageOf(document, struckText(document));
-  const cited = marks.filter(({ kind }) => kind !== "mention");
+function sentencesIn(document: Document, marks: readonly StoredMark[]): Map<number, Sentence> {
+  const cited = marks.filter((mark) => mark.kind !== "mention");
   const runEnds = new Map(
-    marks.flatMap((mark) => mark.kind === "citation" ? [[mark.parallelGroup, mark.end] as const] : []),
+    ofKind(marks, "citation").map((mark) => [mark.parallelGroup, mark.end]),
   );
   return new Map(
     cited.map((mark) => {
       const end = mark.kind === "unknown" || mark.doubt ? mark.end : runEnds.get(mark.parallelGroup)!;
-      return [mark.start, sentenceAround(page, { start: mark.start, end }, cited)];
+      return [mark.start, sentenceAround(document, { start: mark.start, end }, cited)];
     }),
   );
 }

@@ -2,12 +2,12 @@
 
 import type { CitationIndex } from "../../ledger/citation-index.ts";
 import { Database } from "../../ledger/database.ts";
-import type { MarkRow } from "../../ledger/review-rows.ts";
+import type { StoredMark } from "../../ledger/mark-rows.ts";
 import { builtinRules } from "../../rules/builtin/builtin.ts";
 import type { Network } from "../network/network.ts";
 import { queuePath } from "../page-names.ts";
 import { ITEMS_A_PAGE, type QueueItem, queuePage, tierOf, TIERS } from "../pages/queue-page.ts";
-import { Adviser } from "../pages/remedies.ts";
+import { Adviser, type Queued } from "../pages/remedies.ts";
 import type { SiteFolder } from "./site-folder.ts";
 import type { SiteState } from "./site-state.ts";
 
@@ -27,13 +27,18 @@ export class QueueWriter {
     return this.#counts.reduce((sum, count) => sum + count, 0);
   }
 
-  add(file: string, marks: readonly MarkRow[]): void {
+  add(file: string, marks: readonly StoredMark[]): void {
     for (const mark of marks) {
-      const tier = tierOf(mark);
-      if (tier === undefined) continue;
-      const lacksLikely = Number(mark.kind === "unknown" || mark.likely === null);
-      this.#database.run("INSERT INTO items VALUES (?, ?, ?, ?)", tier, lacksLikely, file, JSON.stringify(mark));
-      this.#counts[tier]++;
+      if (mark.kind === "mention" || (mark.kind === "citation" && !mark.doubt)) continue;
+      const lacksLikely = Number(mark.kind === "unknown" || !mark.likely);
+      this.#database.run(
+        "INSERT INTO items VALUES (?, ?, ?, ?)",
+        tierOf(mark),
+        lacksLikely,
+        file,
+        JSON.stringify(mark),
+      );
+      this.#counts[tierOf(mark)]++;
     }
   }
 
@@ -41,12 +46,10 @@ export class QueueWriter {
     this.#database.exec("CREATE TEMP TABLE ranked AS SELECT file, mark FROM items ORDER BY tier, lacks_likely, rowid");
     const adviser = new Adviser(index.ruleSets().at(-1) ?? builtinRules());
     const itemOf = ({ file, mark: json }: { file: string; mark: string }): QueueItem => {
-      const mark = JSON.parse(json) as MarkRow;
-      const offered = mark.kind === "unknown" || mark.likely === null ? undefined : network.listedName(mark.likely);
+      const mark = JSON.parse(json) as Queued;
+      const offered = mark.kind === "unknown" || !mark.likely ? undefined : network.listedName(mark.likely);
       const remedies = adviser.adviseOn(mark, offered);
-      const cited = remedies.likely === undefined
-        ? undefined
-        : network.caseAt(network.keyOf({ canonical: remedies.likely }));
+      const cited = network.caseCitedAs(remedies.likely);
       const likelyCase = { slug: cited?.slug, name: offered ?? cited?.name };
       return {
         ...remedies,

@@ -6,7 +6,7 @@ import { checkSeal, seal, unseal } from "../../files/seal.ts";
 import { InputError } from "../../input-error.ts";
 import { Database } from "../../ledger/database.ts";
 import { causeOf } from "../../system-errors.ts";
-import type { Sentence } from "../text/sentences.ts";
+import type { Sentence } from "../../prose/sentence-around.ts";
 
 export interface PageRecord {
   /** Stands for all that the page was made from, but its images. */

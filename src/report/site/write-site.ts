@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { takeLock } from "../../files/lock.ts";
 import { STATE_FOLDER, statOrNothing } from "../../files/paths.ts";
 import { type CitationIndex, readIndex } from "../../ledger/citation-index.ts";
-import type { MarkRow } from "../../ledger/review-rows.ts";
+import type { StoredMark } from "../../ledger/mark-rows.ts";
 import { orRefuse } from "../../system-errors.ts";
 import { ASSETS } from "../assets.ts";
 import { html } from "../html.ts";
@@ -67,7 +67,7 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
   using state = new SiteState(join(site.path, SITE_STATE));
   using network = new Network(
     index,
-    index.citations({ withMentions: true, mostMarks: MOST_MARKS }),
+    index.citing({ withMentions: true, mostMarks: MOST_MARKS }),
     counter(totals.judgments, "judgments indexed"),
   );
   using queue = new QueueWriter();
@@ -78,7 +78,7 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
   for (const some of inParts(index.judgments(), JUDGMENTS_A_TRANSACTION)) {
     state.transaction(() => {
       for (const judgment of some) {
-        const marks = index.countMarksIn(judgment.file) <= MOST_MARKS ? index.marksIn(judgment.file) : undefined;
+        const marks = index.countMarksIn(judgment) <= MOST_MARKS ? index.marksIn(judgment) : undefined;
         writer.write(judgment, marks);
         queue.add(judgment.file, marks ?? []);
         families.add(marks ?? []);
@@ -161,7 +161,7 @@ class FamilyCounts {
     this.#families = new Map(index.ruleSets().flatMap(({ rows }) => rows).map(({ id, family }) => [id, family]));
   }
 
-  add(marks: readonly MarkRow[]): void {
+  add(marks: readonly StoredMark[]): void {
     for (const mark of marks) {
       if (mark.kind !== "citation") continue;
       const [counts, family] = [mark.isNeutral ? this.courts : this.series, this.#families.get(mark.rule) || mark.rule];

@@ -1,6 +1,6 @@
 // The older format sets sub-paragraphs and quotations side by side with paragraphs, and only their margins differ.
 
-import { named } from "../../judgment/vocabulary.ts";
+import { named } from "../../formats/akn/vocabulary.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import type { Styles } from "./styles.ts";
 

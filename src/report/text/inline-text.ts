@@ -2,8 +2,7 @@
 
 // Writes a judgment's words, with their looks and the marks that lie on them.
 
-import type { TextRange } from "../../citations/citation.ts";
-import { overlapping } from "../../citations/ranges.ts";
+import { overlapping, type TextRange } from "../../document/ranges.ts";
 import type { XmlElement } from "../../xml/document.ts";
 import { type Content, html } from "../html.ts";
 import type { TextNode, Tree } from "./nodes.ts";

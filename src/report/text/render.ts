@@ -2,9 +2,9 @@
 
 // A judgment as HTML. Only the elements and attributes written here reach the page; any other gives just its words.
 
-import { type ParagraphAt, paragraphNumbers } from "../../judgment/paragraphs.ts";
-import { struckText } from "../../judgment/struck.ts";
-import { isAkn, isInBody, isOwnId, isRef, named } from "../../judgment/vocabulary.ts";
+import { type ParagraphAt, paragraphNumbers } from "../../formats/akn/paragraphs.ts";
+import { struckText } from "../../formats/akn/struck.ts";
+import { isAkn, isInBody, isOwnId, isRef, named } from "../../formats/akn/vocabulary.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import { Flow } from "../../xml/flow.ts";
 import { type Content, html, isWebAddress } from "../html.ts";
@@ -29,7 +29,7 @@ export function renderText(document: XmlDocument, highlights: readonly Highlight
 }
 
 /** What an element inherits. */
-interface Place {
+interface Position {
   readonly look: Look;
   /** Within something that has set it in already, or has no room to. */
   readonly isIndented?: boolean;
@@ -72,7 +72,7 @@ class Renderer {
     this.#numberAt = paragraphNumbers(document, struckText(document));
   }
 
-  element(element: XmlElement, outer: Place): Content {
+  element(element: XmlElement, outer: Position): Content {
     const { kind } = element;
     if (kind.namespace === MATHML) return renderMath(this.#tree, element);
     if (!isAkn(kind)) return this.#children(element, outer);
@@ -112,12 +112,12 @@ class Renderer {
     return kind.flow === Flow.Block ? this.#unit(element, place) : this.#inline(element, place);
   }
 
-  #node(node: Node, place: Place): Content {
+  #node(node: Node, place: Position): Content {
     if (isElement(node)) return this.element(node, place);
     return place.isInHighlight ? this.#text.plain(node, place.look) : this.#text.highlighted(node, place.look);
   }
 
-  #children(element: XmlElement, place: Place): Content {
+  #children(element: XmlElement, place: Position): Content {
     return this.#tree.childrenOf(element).map((node) => this.#node(node, place));
   }
 
@@ -126,7 +126,7 @@ class Renderer {
     return [content, "\n"];
   }
 
-  #inline(element: XmlElement, place: Place): Content {
+  #inline(element: XmlElement, place: Position): Content {
     const highlight = isRef(element.kind) && !place.isInHighlight && this.#text.highlightOf(element);
     if (highlight) return highlight.wrap(this.#children(element, { ...place, isInHighlight: true, isInLink: true }), true);
     const href = (element.kind.local === "a" || isRef(element.kind)) && element.attribute("href")?.trim();
@@ -137,7 +137,7 @@ class Renderer {
     return html`<a href="${href}">${this.#children(element, { ...place, isInLink: true })}</a>`;
   }
 
-  #line(element: XmlElement, place: Place, { align }: Look): Content {
+  #line(element: XmlElement, place: Position, { align }: Look): Content {
     const blocksBefore = this.#blocks;
     // In the older format a paragraph's number may be typed into its text.
     const isNumbered = /^\s*[[(]?\d/.test(element.document.text(element.textStart, element.textStart + 4));
@@ -152,7 +152,7 @@ class Renderer {
   }
 
   /** A paragraph, a list's item or any other part. One that has a number hangs it in the margin. */
-  #unit(element: XmlElement, place: Place): Content {
+  #unit(element: XmlElement, place: Position): Content {
     const nodes = this.#tree.childrenOf(element).filter((node) => !this.#tree.isBlank(node) || isNumber(element.kind));
     const [first] = nodes;
     if (!first || !isElement(first) || !isNumber(first.kind)) {
@@ -169,7 +169,7 @@ class Renderer {
   }
 
   /** For the first line of each of the judge's own paragraphs, so that other pages can lead to it. */
-  #paragraphId({ textStart, textEnd }: XmlElement, { isAside }: Place): Content {
+  #paragraphId({ textStart, textEnd }: XmlElement, { isAside }: Position): Content {
     const number = isAside || textStart >= textEnd ? undefined : this.#numberAt(textStart);
     const id = number && paragraphId(number);
     if (!id || this.#paragraphIds.has(id)) return undefined;
@@ -178,7 +178,7 @@ class Renderer {
   }
 
   /** A note may also stand in `<meta>`. It is written once, even if it refers to itself. */
-  #noteRef(element: XmlElement, outer: Place): Content {
+  #noteRef(element: XmlElement, outer: Position): Content {
     this.#unwrittenNotes ??= new Map(element.document.root.descendants(named("note")).map((note) => [idOf(note), note]));
     const id = element.attribute("href")?.replace(/^#/, "") ?? "";
     const note = this.#unwrittenNotes.get(id);
@@ -187,7 +187,7 @@ class Renderer {
     return note && !isInBody(note) && !outer.isInMetaNote ? this.#note(note, marker, outer) : html`<sup>${marker}</sup>`;
   }
 
-  #note(element: XmlElement, written: string | undefined, outer: Place): Content {
+  #note(element: XmlElement, written: string | undefined, outer: Position): Content {
     const index = this.notes.push(undefined);
     const [id, marker] = [String(index), written?.trim() || String(index)];
     const blocksBefore = this.#blocks;
@@ -199,7 +199,7 @@ aria-label="Back to the mark of note ${marker}">${marker}</a></div> <div>${conte
     return html`<sup><a class="note-mark" id="to-note-${id}" href="#note-${id}" aria-label="Note ${marker}">${marker}</a></sup>`;
   }
 
-  #list(element: XmlElement, place: Place): Content {
+  #list(element: XmlElement, place: Position): Content {
     const name = element.kind.local === "ol" ? "ol" : "ul";
     const items = this.#partsOf(element).map((node) => html`<li>${this.#node(node, place)}</li>`);
     return this.#block(html`<${name}>${items}</${name}>`);
@@ -210,12 +210,12 @@ aria-label="Back to the mark of note ${marker}">${marker}</a></div> <div>${conte
   }
 
   /** The vertical-align of a table or a cell makes no superscript. */
-  #inTable(element: XmlElement, outer: Place): Place {
+  #inTable(element: XmlElement, outer: Position): Position {
     return { ...outer, look: { ...outer.look, ...this.#styles.of(element), level: "base" } };
   }
 
   /** A browser would move what is not in a cell out of its table, so whatever strays is given one. */
-  #table(element: XmlElement, place: Place): Content {
+  #table(element: XmlElement, place: Position): Content {
     const cell = (node: Node): Content => {
       if (!isElement(node) || !isCell(node.kind)) return html`<td>${this.#node(node, place)}</td>`;
       const spans = ["colspan", "rowspan"].map((name) => {
@@ -248,6 +248,6 @@ function idOf(element: XmlElement): string | undefined {
   return element.attributes.find((attribute) => isOwnId(element, attribute))?.value;
 }
 
-function aside(place: Place): Place {
+function aside(place: Position): Position {
   return { ...place, isIndented: true, isAside: true };
 }

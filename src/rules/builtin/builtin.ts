@@ -2,15 +2,15 @@ import { SERIES, type Series } from "../../series/table.ts";
 import type { ManifestRow } from "../manifest.ts";
 import { RuleSet } from "../rule-set.ts";
 import { rowsOfSeries } from "./series-rows.ts";
-import { namesOfSeries, type Shelf } from "../index/shelves.ts";
+import { type DeferredRows, namesOfSeries } from "../index/deferred-rows.ts";
 
 let rules: RuleSet | undefined;
 
 /** The rules that the table of courts and series gives. A test checks them, so that no run has to. */
 export function builtinRules(): RuleSet {
-  return rules ??= new RuleSet(SERIES.flatMap((series): (ManifestRow | Shelf)[] => {
+  return rules ??= new RuleSet(SERIES.flatMap((series): (ManifestRow | DeferredRows)[] => {
     const names = namesOfSeries(series);
-    return names ? [new SeriesShelf(series, names)] : rowsOfSeries(series);
+    return names ? [new SeriesRows(series, names)] : rowsOfSeries(series);
   }));
 }
 
@@ -18,7 +18,7 @@ export function builtinRows(): readonly ManifestRow[] {
   return builtinRules().rows;
 }
 
-class SeriesShelf implements Shelf {
+class SeriesRows implements DeferredRows {
   #rows: readonly ManifestRow[] | undefined;
 
   constructor(private readonly series: Series, readonly names: readonly string[]) {}

@@ -8,7 +8,7 @@ import { type CellFault, isError, quoted, type RuleFault } from "./faults.ts";
 import type { Manifest } from "../rows.ts";
 import { RuleIndex } from "../index/rule-index.ts";
 import { byPrecedence, type Rule } from "../rule.ts";
-import { foldSpaces } from "../spaces.ts";
+import { foldSpaces } from "../../spaces.ts";
 import { tokenSpecs } from "../token-specs.ts";
 import { wholeMatches } from "../whole-matches.ts";
 

@@ -17,7 +17,7 @@ export function addressDoubt(rule: Rule): CellFault | undefined {
   const { row, type } = rule;
   if (!row.uri_template.toLowerCase().includes(FIND_CASE_LAW.slice("https://".length, -1))) return undefined;
   if (placeholderFault(row)) return undefined;
-  const { href, canonical } = rule.read(row.match_example)!;
+  const { ruleAddress: href = "#", canonical } = rule.read(row.match_example)!;
   const numbers = rule.numberRuns(row.match_example)!.map(([digits]) => digits);
   const standard = templateProblem(row.canonical_form, type) ? canonical : rule.readNumbers(numbers)!.canonical;
   const doubt = (cause: string, fix: string) => ({ code: "doubted-address", column: "uri_template", cause, fix });
@@ -27,7 +27,7 @@ export function addressDoubt(rule: Rule): CellFault | undefined {
   for (const citation of new Set([canonical, standard])) {
     const [builtin] = wholeMatches(index, citation);
     if (builtin === undefined) continue;
-    const expected = builtin.read(citation)!.href;
+    const expected = builtin.read(citation)!.ruleAddress ?? "#";
     if (expected === href) return undefined;
     const link = `It links ${quoted(citation)} to ${href}`;
     return expected === "#"

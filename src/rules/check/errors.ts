@@ -11,7 +11,7 @@ import { type CellFault, counted, isError, quoted, type RuleFault, RulesError } 
 import { COLUMNS, type ManifestRow } from "../manifest.ts";
 import type { Manifest } from "../rows.ts";
 import { Rule } from "../rule.ts";
-import { foldSpaces } from "../spaces.ts";
+import { foldSpaces } from "../../spaces.ts";
 import { templateProblem } from "../template.ts";
 
 /** Throws one RulesError for all the errors of all the manifests. */

@@ -1,9 +1,10 @@
-import { AnchorIndex } from "./anchor-index.ts";
-import { type Requirements, requirementsOf } from "./anchors.ts";
+import { remembered } from "../../caches.ts";
 import type { ManifestRow } from "../manifest.ts";
 import { byPrecedence, Rule } from "../rule.ts";
-import type { Shelf } from "./shelves.ts";
 import { tokenSpecs } from "../token-specs.ts";
+import { AnchorIndex } from "./anchor-index.ts";
+import { type Requirements, requirementsOf } from "./anchors.ts";
+import type { DeferredRows } from "./deferred-rows.ts";
 
 export interface AnchoredRule extends Omit<Requirements, "anchors"> {
   readonly rule: Rule;
@@ -14,28 +15,22 @@ export class RuleIndex {
   readonly anchored = new AnchorIndex<AnchoredRule>((a, b) => byPrecedence(a.rule, b.rule));
   /** The rules that require no literal, and so are tried on all text. */
   readonly unanchored: Rule[] = [];
-  /** The rules that are on no shelf, in order of precedence. */
-  readonly unshelved: readonly Rule[];
-  readonly #shelved = new Map<Shelf, readonly Rule[]>();
+  /** The rules that are not deferred, in order of precedence. */
+  readonly eager: readonly Rule[];
+  /** In order of precedence. */
+  readonly rulesIn: (group: DeferredRows) => readonly Rule[] = remembered(({ rows }) => rulesOf(rows));
   #rules: readonly Rule[] | undefined;
 
-  constructor(rows: readonly ManifestRow[], readonly shelves: readonly Shelf[] = []) {
-    this.unshelved = rulesOf(rows);
-    this.#add(this.unshelved);
-    for (const shelf of shelves) this.anchored.postpone(shelf.names, () => this.#add(this.rulesOn(shelf)));
+  constructor(rows: readonly ManifestRow[], readonly deferred: readonly DeferredRows[] = []) {
+    this.eager = rulesOf(rows);
+    this.#add(this.eager);
+    for (const group of deferred) this.anchored.postpone(group.names, () => this.#add(this.rulesIn(group)));
   }
 
   /** Every rule, in order of precedence. */
   get rules(): readonly Rule[] {
-    return this.#rules ??= this.unshelved.concat(this.shelves.flatMap((shelf) => this.rulesOn(shelf)))
+    return this.#rules ??= this.eager.concat(this.deferred.flatMap((group) => this.rulesIn(group)))
       .sort(byPrecedence);
-  }
-
-  /** In order of precedence. */
-  rulesOn(shelf: Shelf): readonly Rule[] {
-    let rules = this.#shelved.get(shelf);
-    if (!rules) this.#shelved.set(shelf, rules = rulesOf(shelf.rows));
-    return rules;
   }
 
   #add(rules: readonly Rule[]): void {

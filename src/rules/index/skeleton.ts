@@ -60,3 +60,8 @@ export function anchorIn(skeleton: string): Anchor | undefined {
     sequel: beforeNumber?.[2] ?? beforeNumber?.[3] ?? "",
   };
 }
+
+/** A citation's letters, in lower case. */
+export function lettersOf(citation: string): string {
+  return citation.toLowerCase().replace(/[^a-z]/g, "");
+}

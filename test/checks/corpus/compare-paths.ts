@@ -2,17 +2,18 @@
 // is found, so equal findings mean equal bytes.
 
 import { isDeepStrictEqual } from "node:util";
-import { findInPassages } from "../../../src/citations/find.ts";
+import { findCitationsIn } from "../../../src/citations/find.ts";
 import { plainSearch } from "../../../src/citations/search.ts";
-import { readJudgment } from "../../../src/judgment/read.ts";
+import { documentOf } from "../../../src/formats/akn/document.ts";
+import { readJudgment } from "../../../src/formats/akn/read.ts";
 
 let citations = 0;
 let differing = 0;
 for (const path of Deno.args) {
-  const { units } = readJudgment(Deno.readFileSync(path)).scanned;
-  const found = findInPassages(units, {});
+  const document = documentOf(readJudgment(Deno.readFileSync(path)));
+  const found = findCitationsIn(document, {});
   citations += found.citations.length;
-  if (isDeepStrictEqual(found, findInPassages(units, {}, plainSearch))) continue;
+  if (isDeepStrictEqual(found, findCitationsIn(document, {}, plainSearch))) continue;
   console.log(`${path}: the two paths differ`);
   differing++;
 }

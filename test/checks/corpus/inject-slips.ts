@@ -2,11 +2,13 @@
 // Mistypes each right link in DATA/named-links.tsv so that it has another listed case's number, and counts how often
 // that is noticed: with the intended case in the list, and without it.
 
+import { evidenceIn } from "../../../src/analysis/analyse.ts";
 import { type CourtNumber, courtNumberOf, shareNumbers, slipsOf } from "../../../src/cases/court-numbers.ts";
 import type { KnownCases, ListedCase } from "../../../src/cases/known-cases.ts";
 import { knownIn } from "../../../src/cases/list/case-list.ts";
-import { type Reading, verdictsOn } from "../../../src/cases/verdicts.ts";
-import { readCases } from "../../../src/judgment/annotate-bytes.ts";
+import { type StatedCitation, verdictsOn } from "../../../src/cases/verdicts.ts";
+import { documentOf } from "../../../src/formats/akn/document.ts";
+import { readJudgment } from "../../../src/formats/akn/read.ts";
 import { loadCases } from "../../../src/sources/load-cases.ts";
 import { Random } from "../../support/random.ts";
 
@@ -38,8 +40,13 @@ function without(absent: readonly ListedCase[]): KnownCases {
 
 const tallies = new Map<string, { slips: number; withheld: number; reported: number; offered: number }>();
 
-function judge(kind: string, readings: readonly Reading[], list: KnownCases, intended: readonly ListedCase[]): void {
-  const verdicts = verdictsOn(readings, list);
+function judge(
+  kind: string,
+  citations: readonly StatedCitation[],
+  list: KnownCases,
+  intended: readonly ListedCase[],
+): void {
+  const verdicts = verdictsOn(citations, list);
   const tally = tallies.get(kind) ?? { slips: 0, withheld: 0, reported: 0, offered: 0 };
   tallies.set(kind, tally);
   tally.slips++;
@@ -50,7 +57,7 @@ function judge(kind: string, readings: readonly Reading[], list: KnownCases, int
 
 const labels = Deno.readTextFileSync(`${data}/named-links.tsv`).trim().split("\n").map((line) => line.split("\t"));
 for (const [file, rows] of Map.groupBy(labels.filter((row) => row[3] === "right"), ([file]) => file)) {
-  const { readings } = readCases(Deno.readFileSync(`${data}/judgments/${file}`), {});
+  const { citations } = evidenceIn(documentOf(readJudgment(Deno.readFileSync(`${data}/judgments/${file}`))), {});
   for (const [, citation] of rows) {
     const cited = courtNumberOf(citation);
     if (!cited) continue;
@@ -61,7 +68,7 @@ for (const [file, rows] of Map.groupBy(labels.filter((row) => row[3] === "right"
       );
       if (strangers.length === 0) continue;
       const canonical = random.pick(strangers);
-      const mistyped = readings.filter((each) => each.canonical === citation).map((each) => ({ ...each, canonical }));
+      const mistyped = citations.filter((each) => each.canonical === citation).map((each) => ({ ...each, canonical }));
       judge(kind, mistyped, known, intended);
       judge("any, case not listed", mistyped, without(intended), intended);
     }

@@ -2,8 +2,8 @@
 
 import { annotate, type CaseList, InputError, loadCases } from "../../../mod.ts";
 import { compareNames } from "../../../src/cases/compare/compare.ts";
-import { searchNames } from "../../../src/cases/compare/search.ts";
-import { readJudgment } from "../../../src/judgment/read.ts";
+import { searchNames } from "../../../src/citator/search-names.ts";
+import { readJudgment } from "../../../src/formats/akn/read.ts";
 import type { Random } from "../../support/random.ts";
 import type { Tally } from "./judgments.ts";
 import { mutate } from "./mutate.ts";

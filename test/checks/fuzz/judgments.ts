@@ -1,7 +1,7 @@
 // Damaged judgments: we must accept what xmllint accepts, refuse what it refuses, and write only what it accepts.
 
 import { annotate, NotAkomaNtosoError, XmlError } from "../../../mod.ts";
-import { readJudgment } from "../../../src/judgment/read.ts";
+import { readJudgment } from "../../../src/formats/akn/read.ts";
 import type { Random } from "../../support/random.ts";
 import { mutate } from "./mutate.ts";
 import { isOnlyUnknownEntity, xmllint } from "./xmllint.ts";

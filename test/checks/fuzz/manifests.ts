@@ -1,13 +1,13 @@
 // Damaged manifests: each is refused with a clear error, or gives rules that work.
 
 import { annotate, InputError, loadRules } from "../../../mod.ts";
-import { findInPassages } from "../../../src/citations/find.ts";
+import { findCitationsIn } from "../../../src/citations/find.ts";
 import { plainSearch } from "../../../src/citations/search.ts";
+import { plainDocument } from "../../../src/document/document.ts";
 import { builtinRows } from "../../../src/rules/builtin/builtin.ts";
 import { manifestCsv } from "../../../src/sources/export.ts";
-import { unitsOfText } from "../../../src/units.ts";
-import type { Tally } from "./judgments.ts";
 import type { Random } from "../../support/random.ts";
+import type { Tally } from "./judgments.ts";
 import { mutate } from "./mutate.ts";
 import { xmllint } from "./xmllint.ts";
 
@@ -39,7 +39,7 @@ export async function fuzzManifests(
         example,
       ) => [example, example.replace(" ", "")]).join("; ");
       const [quick, plain] = [undefined, plainSearch].map((search) =>
-        JSON.stringify(findInPassages(unitsOfText(text), { rules }, search))
+        JSON.stringify(findCitationsIn(plainDocument(text), { rules }, search))
       );
       if (quick !== plain) report("the index and the plain path disagree", input);
       const xml =

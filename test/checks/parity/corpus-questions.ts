@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { readJudgment } from "../../../src/judgment/read.ts";
+import { readJudgment } from "../../../src/formats/akn/read.ts";
 import { PASSAGE_BREAK } from "../../../src/units.ts";
 import { EntityRuler } from "../../../src/patterns/entity-ruler.ts";
 import type { Pattern } from "../../../src/patterns/pattern.ts";

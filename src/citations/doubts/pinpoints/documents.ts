@@ -3,9 +3,9 @@
 import { DASH } from "../../layout.ts";
 import { readSpeaker } from "../../pinpoints/speaker.ts";
 import { isPage, openingOf, type WouldBePinpoint } from "../../pinpoints/would-be.ts";
-import type { Check } from "../doubt.ts";
-import { CITING, DOCUMENT, IN_VIEW_OF } from "./words.ts";
+import type { Check } from "../check.ts";
 import { isBroughtIn, isOfAnotherCourt } from "./speakers.ts";
+import { CITING, DOCUMENT, IN_VIEW_OF } from "./words.ts";
 
 const DIRECTION =
   "(?:above(?! all\\b)|below|supra|infra|ante|post(?!-)|here(?:of|in|under|inabove)|earlier(?! \\w))\\b";

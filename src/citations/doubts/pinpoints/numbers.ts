@@ -1,10 +1,10 @@
 // The number is not that of a paragraph or page.
 
-import { MONTH } from "../../cues.ts";
+import { MONTH } from "../../../prose/vocabulary.ts";
 import { DASH } from "../../layout.ts";
 import { readSpeaker } from "../../pinpoints/speaker.ts";
 import { followsNeutral, isPage, openingOf, type WouldBePinpoint } from "../../pinpoints/would-be.ts";
-import type { Check } from "../doubt.ts";
+import type { Check } from "../check.ts";
 
 /** Units are endless, so a bare number is judged by the few things that may follow a pinpoint. */
 const AFTER_PINPOINT = new RegExp(
@@ -40,7 +40,7 @@ function partsIntoRange(digits: string): boolean {
 
 /** Whether the number is a little past the report's first page, which is good evidence of a page. */
 function isWithinReport(wouldBe: WouldBePinpoint): boolean {
-  const firstPage = /\d+$/.exec(wouldBe.cited.at(-1)!.reading.canonical)?.[0];
+  const firstPage = /\d+$/.exec(wouldBe.cited.at(-1)!.identity.canonical)?.[0];
   const pagesOn = Number(wouldBe.digits) - Number(firstPage);
   return isPage(wouldBe) && pagesOn >= 0 && pagesOn <= LONGEST_REPORT;
 }

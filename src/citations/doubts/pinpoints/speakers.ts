@@ -5,7 +5,7 @@ import { type Cited, factsOf } from "../../candidate.ts";
 import type { Passage } from "../../passage.ts";
 import { namesJudge, readSpeaker, type Speaker } from "../../pinpoints/speaker.ts";
 import { openingOf, type WouldBePinpoint } from "../../pinpoints/would-be.ts";
-import type { Check } from "../doubt.ts";
+import type { Check } from "../check.ts";
 import { CITING, DOCUMENT, IN_VIEW_OF, SAYING } from "./words.ts";
 
 /** Judges by their style, and the courts in which it is not met. */

@@ -1,0 +1,52 @@
+// The stages, put together for every caller and every format: find, name, resolve, and then settle overlaps.
+
+import { linkCitations, linkedToParagraph } from "../cases/addresses.ts";
+import type { Evidence } from "../cases/archive/sightings.ts";
+import { linksOf } from "../cases/link-options.ts";
+import { knownIn } from "../cases/list/case-list.ts";
+import { nameCitations } from "../cases/names/name-citations.ts";
+import { statedIn, type Verdict, verdictsOn } from "../cases/verdicts.ts";
+import { findCitationsIn, findInText, type MatchingOptions } from "../citations/find.ts";
+import type { Document } from "../document/document.ts";
+import type { Finds, Mark, NamedCitation, RefMark } from "../document/marks.ts";
+import { byStart } from "../document/ranges.ts";
+import { findMentions } from "../mentions/find-mentions.ts";
+import { filterSpans } from "../patterns/filter-spans.ts";
+import type { RuleSet } from "../rules/rule-set.ts";
+import type { FindOptions } from "./options.ts";
+
+/**
+ * All that a document cites, in the order of its text. `archiveVerdicts` take the place of `options.cases`. They are
+ * reached beforehand, from `evidenceIn` each judgment of an archive.
+ */
+export function analyse(document: Document, options: FindOptions, archiveVerdicts?: readonly Verdict[]): Mark[] {
+  const { rules, cases, onlyListed } = options;
+  const links = linksOf(options);
+  const { citations: named, unknowns } = findAndName(document, options);
+  const verdicts = archiveVerdicts ?? (cases ? verdictsOn(named.map(statedIn), knownIn(cases)) : []);
+  const citations = linkCitations(named, verdicts, { ...links, rules, onlyListed });
+  const mentions = links.linkNames ? findMentions(document, { citations, unknowns }, ownCitation(document, rules)) : [];
+  const refs = arbitrate([...citations, ...mentions]);
+  return [...links.linkPinpoints ? refs.map(linkedToParagraph) : refs, ...unknowns].sort(byStart);
+}
+
+/** What a judgment says by itself, which depends on no case list. */
+export function evidenceIn(document: Document, options: MatchingOptions): Evidence {
+  const citations = findAndName(document, options).citations.map(statedIn);
+  return { canonical: ownCitation(document, options.rules), name: document.about.name, citations };
+}
+
+/** The canonical form of the citation that a judgment gives as its own. */
+export function ownCitation({ about: { citation } }: Document, rules: RuleSet | undefined): string | undefined {
+  return citation && findInText(citation, { rules })[0]?.canonical;
+}
+
+function findAndName(document: Document, options: MatchingOptions): Finds<NamedCitation> {
+  const found = findCitationsIn(document, options);
+  return { citations: nameCitations(document, found), unknowns: found.unknowns };
+}
+
+/** Refs cannot overlap. Of two marks that do, whatever their kinds, the longer stays, and then the earlier. */
+function arbitrate(marks: readonly RefMark[]): RefMark[] {
+  return filterSpans(marks.toSorted(byStart));
+}

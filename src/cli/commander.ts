@@ -1,0 +1,1 @@
+export { Command, CommanderError } from "npm:commander@^15.1.0";

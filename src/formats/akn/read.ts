@@ -1,0 +1,32 @@
+import type { XmlDocument } from "../../xml/document.ts";
+import { transcode, type Transcoded } from "../../xml/encoding.ts";
+import { MAX_DOCUMENT_BYTES } from "../../xml/limits.ts";
+import { scan } from "../../xml/scanner.ts";
+import type { Workspace } from "../../xml/workspace.ts";
+import { XmlLimitError } from "../../xml/xml-error.ts";
+import { NotAkomaNtosoError, UnknownVersionError } from "./errors.ts";
+import { AKN } from "./versions.ts";
+import { JUDGMENT_TEXT, named } from "./vocabulary.ts";
+
+/**
+ * Scans a judgment. Its text is the body, with `PASSAGE_BREAK` round each block, footnote and superscript, and a
+ * space for each line break or tab. Adding or removing refs does not change that text.
+ */
+export function readJudgment(bytes: Uint8Array): XmlDocument {
+  return scanJudgment(decodeJudgment(bytes).utf8);
+}
+
+export function decodeJudgment(bytes: Uint8Array, decode = transcode): Transcoded {
+  if (bytes.length <= MAX_DOCUMENT_BYTES) return decode(bytes);
+  throw new XmlLimitError(`the document is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB`, 1, 1);
+}
+
+export function scanJudgment(utf8: Uint8Array, workspace?: Workspace): XmlDocument {
+  const document = scan(utf8, JUDGMENT_TEXT, workspace);
+  const { name, kind } = document.root;
+  if (named("akomaNtoso")(kind)) return document;
+  const where = kind.namespace ? `the namespace ${kind.namespace}` : "no namespace";
+  throw new (kind.local === "akomaNtoso" ? UnknownVersionError : NotAkomaNtosoError)(
+    `not Akoma Ntoso: the root is <${name}> in ${where}, not <akomaNtoso> in ${AKN} or an earlier version's`,
+  );
+}

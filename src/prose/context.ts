@@ -1,0 +1,62 @@
+import { remembered } from "../caches.ts";
+import type { Document } from "../document/document.ts";
+import type { TextRange } from "../document/ranges.ts";
+import { foldUnit, SPACE_UNIT } from "../spaces.ts";
+import { BREAK_UNIT, textOfUnits } from "../units.ts";
+
+/** The words on either side of a range, within its passage, with their spaces folded. */
+export interface Context {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** The older format indents between its spans, so these hold fewer words than they seem to. */
+const [REACH_BACK, REACH] = [160, 260];
+const LONGEST_BEFORE = 90;
+const folded = new Uint16Array(REACH_BACK + REACH);
+
+export function contextOf({ units }: Document, { start, end }: TextRange): Context {
+  let [from, to] = [start, end];
+  for (const limit = Math.max(0, start - REACH_BACK); from > limit && units[from - 1] !== BREAK_UNIT;) from--;
+  for (const limit = Math.min(units.length, end + REACH); to < limit && units[to] !== BREAK_UNIT;) to++;
+  const middle = fold(units, from, start, 0);
+  const first = Math.max(0, middle - LONGEST_BEFORE);
+  // Making a string costs more than filling it, so the two sides share one.
+  const text = textOfUnits(folded.subarray(first, fold(units, end, to, middle)));
+  return { before: text.slice(0, middle - first), after: text.slice(middle - first) };
+}
+
+/** Copies some units to an offset of `folded`, and gives the offset after them. */
+function fold(units: Uint16Array, from: number, to: number, at: number): number {
+  for (let i = from, previous = 0; i < to; i++) {
+    const unit = foldUnit(units[i]);
+    if (unit !== SPACE_UNIT || previous !== SPACE_UNIT) folded[at++] = unit;
+    previous = unit;
+  }
+  return at;
+}
+
+const backwardOf = remembered((pattern: RegExp) => new RegExp(`(?<=${pattern.source})`, `${pattern.flags}y`));
+
+/** As `pattern.test(text)`, for a constant pattern that ends in `$`. It is read from the end, not tried at every start. */
+export function endsWith(text: string, pattern: RegExp): boolean {
+  const backward = backwardOf(pattern);
+  backward.lastIndex = text.length;
+  return backward.test(text);
+}
+
+/** What the words on one side of a name, or on both, show it to be. */
+export interface Wording {
+  readonly name: string;
+  /** One plain sentence. */
+  readonly reason: string;
+  readonly before?: RegExp;
+  readonly after?: RegExp;
+  /** Texts that have it, and texts that come close. They run as tests. */
+  readonly examples: readonly string[];
+  readonly counterexamples: readonly string[];
+}
+
+export function findWording(wordings: readonly Wording[], { before, after }: Context): Wording | undefined {
+  return wordings.find((each) => (each.after?.test(after) ?? true) && (!each.before || endsWith(before, each.before)));
+}

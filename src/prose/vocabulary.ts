@@ -1,0 +1,45 @@
+// Words of English that every kind of reference has to know, and the means to list words and build expressions.
+
+/** Of words with a space between each two. */
+export const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(" "));
+
+/** The source of an expression for any of some words, given with spaces between. "_" is a space within one. */
+export const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join("|").replaceAll("_", " ")})`;
+
+const sourceOf = (part: string | RegExp): string => typeof part === "string" ? part : `(?:${part.source})`;
+
+/** An expression made of named parts. A backslash need not be doubled. */
+export function pattern(text: TemplateStringsArray, ...parts: (string | RegExp)[]): RegExp {
+  return new RegExp(String.raw(text, ...parts.map(sourceOf)));
+}
+
+export function either(...parts: (string | RegExp)[]): RegExp {
+  return new RegExp(parts.map(sourceOf).join("|"));
+}
+
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+/** In full or cut short. */
+export const MONTH = anyOf([...MONTHS, "Sept", ...MONTHS.map((month) => month.slice(0, 3))].join(" "));
+
+/** What stands before a person's name. */
+export const TITLES = {
+  lay: "Mr Mrs Ms Miss Dr Prof Professor",
+  knight: "Sir Dame",
+  peer: "Lord Lady Baroness",
+  judge: "HHJ DJ Judge Justice Master Recorder",
+  rank: "Messrs Captain Sergeant Inspector General Constable Officer Councillor Nurse Rev DC DS PC",
+} as const;
+
+/** The words of countries' names. A state is party to many cases, and is mostly named as a place. */
+export const STATES = wordSet(
+  "afghanistan albania algeria america angola argentina armenia australia austria azerbaijan bangladesh belarus " +
+    "belgium bosnia brazil bulgaria canada china colombia congo croatia cyprus czech denmark egypt eritrea estonia " +
+    "ethiopia finland france georgia germany ghana greece hellenic hungary iceland india iran iraq israel italy " +
+    "italian jamaica japan jordan kazakhstan kenya kosovo kuwait latvia lebanon libya liechtenstein lithuania " +
+    "luxembourg macedonia malaysia malta mauritius moldova montenegro morocco netherlands nigeria norway pakistan " +
+    "poland portugal romania russia russian federation rwanda serbia singapore slovakia slovenia somalia africa " +
+    "spain sri lanka sudan sweden switzerland syria tanzania turkey uganda ukraine states federal french zambia " +
+    "zimbabwe zealand parliament ohim euipo queen king",
+);
