@@ -15,18 +15,11 @@
  */
 
 export { annotate, type Annotated } from "./src/library/annotate.ts";
+export type { JudgmentCitation, JudgmentMention, JudgmentUnknown } from "./src/library/annotate.ts";
 export type { AnnotateOptions } from "./src/formats/akn/options.ts";
 export { findCitations, type TextFindings } from "./src/library/find-citations.ts";
-export type { FindOptions } from "./src/analysis/options.ts";
-export type {
-  Citation,
-  Findings,
-  JudgmentCitation,
-  JudgmentMention,
-  JudgmentUnknown,
-  Mention,
-  UnknownCitation,
-} from "./src/library/results.ts";
+export type { FindOptions } from "./src/analysis/analyse.ts";
+export type { Citation, Findings, Mention, UnknownCitation } from "./src/library/results.ts";
 export type { Pinpoint } from "./src/document/marks.ts";
 
 export { compileRules } from "./src/rules/compile-rules.ts";
@@ -39,7 +32,7 @@ export type { CaseList } from "./src/cases/list/case-list.ts";
 
 export { InputError } from "./src/input-error.ts";
 export { XmlError } from "./src/xml/xml-error.ts";
-export { NotAkomaNtosoError } from "./src/formats/akn/errors.ts";
+export { NotAkomaNtosoError } from "./src/formats/akn/read.ts";
 export { type RuleFault, RulesError } from "./src/rules/check/faults.ts";
 export { PatternError, type PatternProblem } from "./src/patterns/pattern-error.ts";
 

@@ -1,4 +1,4 @@
-// Two ways to remember answers: by any key, or, where making the key would cost too much, by a stretch of a text.
+// Remembering answers: by a key, or, where making the key would cost too much, by a stretch of a text.
 
 import { textOfUnits, unitAt } from "./units.ts";
 
@@ -13,6 +13,12 @@ export function remembered<Key, Value>(answer: (key: Key) => Value, most = Infin
     answers.set(key, value);
     return value;
   };
+}
+
+/** As `remembered`, for as long as the key itself is kept. */
+export function keptWith<Key extends object, Value>(answer: (key: Key) => Value): (key: Key) => Value {
+  const answers = new WeakMap<Key, Value>();
+  return (key) => (answers.has(key) ? answers : answers.set(key, answer(key))).get(key)!;
 }
 
 const LONGEST_KEY = 200;

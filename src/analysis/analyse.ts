@@ -1,9 +1,8 @@
 // The stages, put together for every caller and every format: find, name, resolve, and then settle overlaps.
 
-import { linkCitations, linkedToParagraph } from "../cases/addresses.ts";
+import { linkCitations, linkedToParagraph, type LinkOptions, linksOf } from "../cases/addresses.ts";
 import type { Evidence } from "../cases/archive/sightings.ts";
-import { linksOf } from "../cases/link-options.ts";
-import { knownIn } from "../cases/list/case-list.ts";
+import { type CaseList, knownIn } from "../cases/list/case-list.ts";
 import { nameCitations } from "../cases/names/name-citations.ts";
 import { statedIn, type Verdict, verdictsOn } from "../cases/verdicts.ts";
 import { findCitationsIn, findInText, type MatchingOptions } from "../citations/find.ts";
@@ -13,7 +12,18 @@ import { byStart } from "../document/ranges.ts";
 import { findMentions } from "../mentions/find-mentions.ts";
 import { filterSpans } from "../patterns/filter-spans.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
-import type { FindOptions } from "./options.ts";
+
+/** How to find citations. */
+export interface FindOptions extends MatchingOptions, LinkOptions {
+  /** Known cases, from `compileCases` or `loadCases`, against which each citation's name is checked. Default: none. */
+  readonly cases?: CaseList;
+  /** Withhold the address of a citation that `cases` does not have. Default: false. */
+  readonly onlyListed?: boolean;
+}
+
+export function checkCaseOptions({ cases, onlyListed }: FindOptions): void {
+  if (onlyListed && !cases) throw new RangeError("onlyListed needs a case list; give `cases` too");
+}
 
 /**
  * All that a document cites, in the order of its text. `archiveVerdicts` take the place of `options.cases`. They are

@@ -58,11 +58,7 @@ export class Bookkeeper {
     ledger.flushIfDue();
   }
 
-  #enterFault(
-    job: Job,
-    { status, message, line, column, isUnsound }: FaultOutcome,
-    ledger: Ledger,
-  ): void {
+  #enterFault(job: Job, { status, message, line, column, isUnsound }: FaultOutcome, ledger: Ledger): void {
     const failure = line === undefined ? message : `line ${line}, column ${column}: ${message}`;
     if (status !== "not-a-judgment") ledger.noteFailure(job.output, failure);
     if (isUnsound) this.unsound.push({ ...job, ledger, failure: status === "not-a-judgment" ? undefined : failure });

@@ -1,11 +1,11 @@
-import { linksOf } from "../cases/link-options.ts";
+import { linksOf } from "../cases/addresses.ts";
+import { engineIdentity } from "../files/engine.ts";
+import { sha256 } from "../files/fingerprint.ts";
 import { type AnnotateOptions, DEFAULT_ORIGIN } from "../formats/akn/options.ts";
 import { BUILTIN_RULES, type SettingsRecord } from "../ledger/records.ts";
 import { builtinRules } from "../rules/builtin/builtin.ts";
 import type { RuleSet } from "../rules/rule-set.ts";
 import { VERSION } from "../version.ts";
-import { engineIdentity } from "../files/engine.ts";
-import { sha256 } from "../files/fingerprint.ts";
 import type { Mode } from "./inputs/plan.ts";
 
 /** How every file of a run is annotated. */

@@ -43,10 +43,7 @@ export interface Observer {
   warned(message: string): void;
   /** For `--check`, in the order of the paths. */
   checked(file: string, outcome: CheckedOutcome): void;
-  /** The text of each ref that a file loses. */
-  removed(texts: readonly string[]): void;
-  /** The earlier text of each ref that a file keeps only a part of. */
-  shortened(texts: readonly string[]): void;
+  refsChanged(effects: RefEffects): void;
   progressed(done: number, total: number): void;
 }
 
@@ -123,8 +120,7 @@ export class Tally {
   #addFound(file: string, { marks, warnings }: CheckedOutcome | Indexed, refs: RefEffects, isChanged: boolean): void {
     this.#addCounts(countsOf(marks), ofKind(marks, "unknown"));
     for (const kind of ["added", "changed", "removed"] as const) this.summary.refs[kind] += refs.counts[kind];
-    if (refs.removed.length > 0) this.#observer.removed(refs.removed);
-    if (refs.shortened.length > 0) this.#observer.shortened(refs.shortened);
+    this.#observer.refsChanged(refs);
     if (isChanged) {
       this.summary.doubted += ofKind(marks, "citation").filter(({ rule, link, wrapped }) =>
         wrapped === "yes" && link.state === "linked" && this.#doubtedRules.has(rule)

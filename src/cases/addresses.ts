@@ -1,21 +1,43 @@
 // Gives each citation its link: from its rule, a case list's verdict, its parallels and other hosts.
 
 import { whyNotParallel } from "../citations/doubts/parallels.ts";
+import type { MatchingOptions } from "../citations/find.ts";
 import { readAlone } from "../citations/read-alone.ts";
 import { addressOf, type Link, linkOf } from "../document/link.ts";
 import type { CitationMark, NamedCitation, RefMark } from "../document/marks.ts";
-import type { RuleSet } from "../rules/rule-set.ts";
 import { FIND_CASE_LAW } from "../rules/template.ts";
 import { addressElsewhere } from "../series/elsewhere.ts";
 import { identify } from "../series/identify.ts";
 import { NOT_LISTED } from "./doubts.ts";
-import type { Links } from "./link-options.ts";
 import type { Verdict } from "./verdicts.ts";
 
-export interface Addressing extends Links {
-  readonly rules?: RuleSet;
-  readonly onlyListed?: boolean;
+/**
+ * Which better links to make.
+ *
+ * @internal
+ */
+export interface LinkOptions {
+  /** Give a law report the address of the neutral citation that it stands with. Default: false. */
+  readonly linkParallel?: boolean;
+  /** Add `#para_50` to a Find Case Law address when `at [50]` or `para 50` follows. Default: false. */
+  readonly linkPinpoints?: boolean;
+  /** Give a citation that has no address another host's, where the citation alone determines it. Default: false. */
+  readonly linkElsewhere?: boolean;
+  /** Find each mention of a case by its name alone, or by `ibid`, and link it too. Default: false. */
+  readonly linkNames?: boolean;
+  /** Turn on every `link…` option that is not set. A later release may add to them. Default: false. */
+  readonly linkAll?: boolean;
 }
+
+export type Links = Required<Omit<LinkOptions, "linkAll">>;
+
+/** Each kind of link, as on or off. */
+export function linksOf({ linkAll = false, ...options }: LinkOptions): Links {
+  const { linkParallel = linkAll, linkPinpoints = linkAll, linkElsewhere = linkAll, linkNames = linkAll } = options;
+  return { linkParallel, linkPinpoints, linkElsewhere, linkNames };
+}
+
+type Addressing = Links & Pick<MatchingOptions, "rules"> & { readonly onlyListed?: boolean };
 
 /** There is a verdict for each citation, or there are none. */
 export function linkCitations(

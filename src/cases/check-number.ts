@@ -5,7 +5,6 @@ import type { CaseName } from "../document/marks.ts";
 import { Agreement, bestAgreement, compareNames, haveOtherOrdinals, startAlike } from "./compare/compare.ts";
 import { isProsecution } from "./compare/kinds.ts";
 import { partiesOf } from "./compare/parties.ts";
-import { picksOut } from "./compare/picks-out.ts";
 import { namesLike } from "./compare/shortlist.ts";
 import { areOneDivision, type CourtNumber, isOneSlip, shareNumbers } from "./court-numbers.ts";
 import {
@@ -17,7 +16,7 @@ import {
   STRANGERS_NUMBER,
 } from "./doubts.ts";
 import type { KnownCases, ListedCase } from "./known-cases.ts";
-import { mayGoBy } from "./other-names.ts";
+import { mayGoBy, picksOut } from "./other-names.ts";
 
 export interface Question {
   readonly canonical: string;

@@ -21,7 +21,7 @@ export function assembleCitations(
   return groupParallels(passage, items).flatMap((group, g, groups) => {
     // Read only once the group is settled, so that it cannot make the next citation a parallel.
     const { laterPlace } = group.at(-1)!;
-    const previousEnd = groups[g - 1]?.at(-1)!.candidate.end ?? 0;
+    const previousEnd = groups[g - 1]?.at(-1)?.candidate.end ?? 0;
     const later = laterPlace &&
       readLaterPinpoint(passage, laterPlace, group.map((each) => each.candidate), previousEnd);
     const pinpoints = group.map(({ pinpoint }, i) => pinpoint ?? (i === group.length - 1 ? later : undefined));

@@ -9,10 +9,9 @@ import { BREAK_UNIT, PASSAGE_BREAK } from "../units.ts";
 import type { Candidate } from "./candidate.ts";
 import { expectsCitation } from "./cues.ts";
 import { BROKEN_ACROSS_BLOCKS } from "./doubts/unknown-reasons.ts";
-import { Excerpt } from "./excerpt.ts";
 import { seriesOf } from "./leftovers.ts";
 import { findNumber } from "./numbers.ts";
-import type { Passage } from "./passage.ts";
+import { Excerpt, type Passage } from "./passage.ts";
 import type { Reader } from "./read-passage.ts";
 import type { Shape } from "./unknowns.ts";
 
@@ -39,10 +38,8 @@ const SURE_SHAPE = /^\[\d{4}\] (?:\d|.*\b[A-Z]{2,5}\b)|^\(\d{4}\) \d+ .*\b[A-Z]{
 
 /** Whether these digits start a line and come before a slash, as in `C-1` and `23/05`, which no index would find. */
 export function mayEndCaseNumber(units: Uint16Array, start: number, end: number): boolean {
-  if (
-    end === units.length || units[end] !== 0x2f || start === 0 ||
-    (units[start - 1] !== BREAK_UNIT && units[start - 1] !== 0x0a)
-  ) return false;
+  if (end === units.length || units[end] !== 0x2f || start === 0) return false;
+  if (units[start - 1] !== BREAK_UNIT && units[start - 1] !== 0x0a) return false;
   // Tables are full of dates and pages of bundles, which go on.
   return units[end + 3] !== 0x2f && units[end + 2] !== 0x2f && !((units[end + 3] ^ 0x30) < 10);
 }
@@ -63,11 +60,10 @@ export class BrokenCitations {
     if (this.#isOpen(end) && this.#isPromisingWithin(Math.max(start, end - REACH), end)) this.#lookAt(end);
   }
 
-  /** Whether there is a break at an offset that has not been looked at, and that a citation could run across. */
+  /** Whether there is a break at an offset that has not been looked at. */
   #isOpen(offset: number): boolean {
     const { units } = this.document;
-    return offset < units.length && units[offset] === BREAK_UNIT && offset > this.#lastBreak &&
-      !isPlainlyClosed(units, offset);
+    return offset < units.length && units[offset] === BREAK_UNIT && offset > this.#lastBreak;
   }
 
   #lookAt(breakOffset: number): void {
@@ -156,18 +152,7 @@ export class BrokenCitations {
   }
 }
 
-/** The commonest of the endings that are `CLOSED`, found without making a string. */
-function isPlainlyClosed(units: Uint16Array, end: number): boolean {
-  while (units[end - 1] === 0x20) end--;
-  if (units[end - 1] !== 0x2e) return false;
-  let start = end - 1;
-  while (units[start - 1] >= 0x61 && units[start - 1] <= 0x7a) start--;
-  const before = units[start - 1];
-  if (start === end - 1) return (before ^ 0x30) < 10 || before === 0x29 || before === 0x5d;
-  return before === 0x20 && end - start > "nos.".length;
-}
-
-/** Identity two blocks together is slow, and few pairs pass this. */
+/** Reading two blocks together is slow, and few pairs pass this. */
 function mayGoOn(tail: string, head: string): boolean {
   return REST_WITH_NUMBER.test(head) || LABEL.test(head) || (head !== "" && OPEN_BRACKET.test(tail));
 }

@@ -76,11 +76,8 @@ class Windows {
     for (const { rule, literals } of this.#nominees) if (holdsAll(window, literals)) rules.push(rule);
     if (rules.length > 0) plainMatches(window, rules, start, this.found);
     this.#nominees.clear();
-    this.#mostTokens =
-      this.#lettersBefore =
-      this.#lettersAfter =
-      this.#wordEnd =
-        0;
+    this.#mostTokens = this.#wordEnd = 0;
+    this.#lettersBefore = this.#lettersAfter = 0;
   }
 
   /** From the space beside the word, the space at which the window ends in one direction, or a place past the text. */

@@ -5,7 +5,7 @@ import { type ClosestRule, closestRule } from "../rules/closest-rule.ts";
 import { draftRow } from "../rules/draft-row.ts";
 import type { ManifestRow } from "../rules/manifest.ts";
 import { indexOf, type RuleSet } from "../rules/rule-set.ts";
-import { journalNamed } from "../series/journals.ts";
+import { journalNamed } from "../series/identify.ts";
 import type { Series } from "../series/table.ts";
 import type { Doc } from "../tokens/doc.ts";
 import { tokenize } from "../tokens/tokenizer.ts";

@@ -1,11 +1,12 @@
 // The forms that near misses are measured against: each canonical form, and the ways that its parts get reordered.
 
+import { keptWith } from "../caches.ts";
 import { AnchorIndex } from "../rules/index/anchor-index.ts";
 import type { RuleIndex } from "../rules/index/rule-index.ts";
-import { byPrecedence, type Identity, type Rule } from "../rules/rule.ts";
 import { anchorIn, skeletonOf } from "../rules/index/skeleton.ts";
-import { foldSpaces } from "../spaces.ts";
+import { byPrecedence, type Identity, type Rule } from "../rules/rule.ts";
 import { SLOT, templateFiller } from "../rules/template.ts";
+import { foldSpaces } from "../spaces.ts";
 import { type Layout, parseLayout } from "./layout.ts";
 
 /** The rules that share a canonical form, in order of precedence. */
@@ -117,13 +118,7 @@ export class FormIndex {
   }
 }
 
-const indexes = new WeakMap<RuleIndex, FormIndex>();
-
-export function formsOf(rules: RuleIndex): FormIndex {
-  let index = indexes.get(rules);
-  if (!index) indexes.set(rules, index = new FormIndex(rules));
-  return index;
-}
+export const formsOf = keptWith((rules: RuleIndex) => new FormIndex(rules));
 
 function templateSkeleton(template: string): string {
   return skeletonOf(template.replace(SLOT, "0"));

@@ -1,4 +1,4 @@
-// From the passages that are worth read to the findings of the whole text.
+// From the passages that are worth reading to the findings of the whole text.
 
 import { type Document, textOf } from "../document/document.ts";
 import type { Finds, FoundCitation, UnknownMark } from "../document/marks.ts";
@@ -7,9 +7,8 @@ import { assembleCitations } from "./assemble.ts";
 import { BrokenCitations, isWholeWithoutYear } from "./broken.ts";
 import type { Candidate } from "./candidate.ts";
 import { PARTLY_STRUCK } from "./doubts/unknown-reasons.ts";
-import type { Excerpt } from "./excerpt.ts";
 import { seriesOf } from "./leftovers.ts";
-import { Passage } from "./passage.ts";
+import { type Excerpt, Passage } from "./passage.ts";
 import type { Reader } from "./read-passage.ts";
 import { readPartlyStruck } from "./struck.ts";
 
@@ -50,8 +49,11 @@ export class Gatherer {
       (range) => excerpt.placeFolded(range),
       isPartlyStruck,
     );
-    const placed = citations.map((citation) => ({ ...citation, ...excerpt.place(citation) }));
-    return { citations: placed.map((citation) => ({ ...citation, text: this.#text(citation) })), unknowns };
+    const placed = citations.map((citation) => {
+      const { start, end } = excerpt.place(citation);
+      return { ...citation, start, end, text: textOf(this.document, start, end) };
+    });
+    return { citations: placed, unknowns };
   }
 
   /** `place` takes a range of the folded text to the whole text. The citations keep the passage's own offsets. */
@@ -66,7 +68,7 @@ export class Gatherer {
     const isSecondPart = (range: TextRange): boolean =>
       overlapping(this.#broken.found, range).every(({ start, end }) => start < range.start && end === range.end);
     const report = ({ start, end }: TextRange, series: string, reason: string): void =>
-      void unknowns.push({ kind: "unknown", start, end, text: this.#text({ start, end }), series, reason });
+      void unknowns.push({ kind: "unknown", start, end, text: textOf(this.document, start, end), series, reason });
     const standing: Candidate[] = [];
     for (const match of read.winners) {
       const range = place(match);
@@ -81,9 +83,5 @@ export class Gatherer {
       }
     }
     return { citations: assembleCitations(passage, standing, this.#groups), unknowns };
-  }
-
-  #text({ start, end }: TextRange): string {
-    return textOf(this.document, start, end);
   }
 }

@@ -2,7 +2,7 @@
 
 import { byStart, overlapping, type TextRange } from "../document/ranges.ts";
 import { filterSpans } from "../patterns/filter-spans.ts";
-import { journalNamed } from "../series/journals.ts";
+import { journalNamed } from "../series/identify.ts";
 import type { Series } from "../series/table.ts";
 import { byCloseness, type Candidate, factsOf } from "./candidate.ts";
 import { expectsCitation, followsParties } from "./cues.ts";
@@ -59,12 +59,7 @@ export function sortLeftovers(
     overlapping(winners, match).length + overlapping(shapes, match).length === 0 && isCutCitation(passage, match)
   );
   for (const match of filterSpans(cut.sort(byCloseness))) {
-    leftovers.unknowns.push({
-      start: match.start,
-      end: match.end,
-      series: seriesOf(passage, match),
-      reason: match.doubt,
-    });
+    leftovers.unknowns.push({ ...match, series: seriesOf(passage, match), reason: match.doubt });
   }
   leftovers.unknowns.sort(byStart);
   return leftovers;

@@ -1,6 +1,7 @@
-// A second look at text that is shaped like a citation and fits no rule, for the slips that can mean only one thing.
+// A second look at text that fits no rule, or fits one only in part, where it can mean only one thing.
 
 import type { TextRange } from "../document/ranges.ts";
+import { isDigitAt } from "../rules/index/skeleton.ts";
 import { identify } from "../series/identify.ts";
 import { byCloseness, type Candidate } from "./candidate.ts";
 import { Passage } from "./passage.ts";
@@ -49,4 +50,23 @@ export function mended(passage: Passage, { start, end }: TextRange, search: Sear
   );
   if (readings.length !== 1) return [];
   return readings[0].map((found) => ({ ...found, start, end: start + found.end, distance: found.distance + 2 }));
+}
+
+const THOUSANDS = /(?<!\d)(\d{1,2}),(\d{3})(?![\d/])/y;
+/** A number after a comma is a pinpoint if it is within this many pages of the first. */
+const LONGEST_REPORT = 100;
+
+/** The match with all of a page such as that of `(1984) 1 BCC 99,215`. The comma stays in the canonical form, as such series print it. */
+export function withWholePage(passage: Passage, candidate: Candidate): Candidate {
+  const { end, rule, identity } = candidate;
+  if (
+    passage.text[end] !== "," || rule.isNeutral || identity.year === undefined || identity.ruleAddress !== undefined
+  ) {
+    return candidate;
+  }
+  THOUSANDS.lastIndex = end - (isDigitAt(passage.text, end - 2) ? 2 : 1);
+  const [, first, rest] = THOUSANDS.exec(passage.text) ?? [];
+  if (rest === undefined) return candidate;
+  if (first.length === 2 && rest[0] !== "0" && Number(rest) - Number(first) <= LONGEST_REPORT) return candidate;
+  return { ...candidate, end: end + 4, identity: { ...identity, canonical: `${identity.canonical},${rest}` } };
 }

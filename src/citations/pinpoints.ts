@@ -4,8 +4,9 @@ import type { Pinpoint } from "../document/marks.ts";
 import { SENTENCE_END } from "../prose/sentences.ts";
 import type { Cited } from "./candidate.ts";
 import { raiseFirst } from "./doubts/check.ts";
-import { NOT_A_PINPOINT } from "./doubts/pinpoints.ts";
-import { crossReferenceLength } from "./doubts/pinpoints/documents.ts";
+import { crossReferenceLength, OTHER_DOCUMENTS } from "./doubts/pinpoints/documents.ts";
+import { UNSOUND_NUMBERS } from "./doubts/pinpoints/numbers.ts";
+import { OTHER_SPEAKERS } from "./doubts/pinpoints/speakers.ts";
 import type { Passage } from "./passage.ts";
 import { readDirectLead, readSentenceLead } from "./pinpoints/lead.ts";
 import { findPlace, type Place } from "./pinpoints/place.ts";
@@ -19,6 +20,9 @@ export interface Sequel {
   /** A place further on in the sentence, which `readLaterPinpoint` may yet give to the citation. */
   readonly laterPlace?: Place;
 }
+
+/** A wrong paragraph is worse than none. */
+export const NOT_A_PINPOINT = [...UNSOUND_NUMBERS, ...OTHER_DOCUMENTS, ...OTHER_SPEAKERS];
 
 const FURTHEST_PLACE = 240;
 const LONGEST_FOLLOWING = 100;

@@ -1,17 +1,17 @@
 // A citation that stands in no sentence, such as a case list's. Only the doubts about its numbers can apply to it.
 
-import { remembered } from "../caches.ts";
+import { keptWith, remembered } from "../caches.ts";
 import { builtinRules } from "../rules/builtin/builtin.ts";
 import { indexOf, type RuleSet } from "../rules/rule-set.ts";
 import { byCloseness, type Candidate } from "./candidate.ts";
 import { raiseFirst } from "./doubts/check.ts";
 import { IMPOSSIBLE } from "./doubts/impossible.ts";
+import { withWholePage } from "./mend.ts";
 import { Passage } from "./passage.ts";
 import { indexedSearch } from "./search.ts";
-import { withWholePage } from "./widen.ts";
 
 /** The same few are asked for again and again. */
-const readerFor = remembered((rules: RuleSet) => remembered((text: string) => wholeMatch(text, rules), 4096), 1);
+const readerFor = keptWith((rules: RuleSet) => remembered((text: string) => wholeMatch(text, rules), 4096));
 
 /** The match of all of a citation's text, unless that cannot be real. */
 export function readAlone(citation: string, rules: RuleSet = builtinRules()): Candidate | undefined {

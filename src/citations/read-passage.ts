@@ -6,11 +6,10 @@ import { isApplication } from "./doubts/case-numbers.ts";
 import { doubtAbout } from "./doubts/matches.ts";
 import { furtherApplications } from "./joined-cases.ts";
 import { type Dropped, type Leftovers, sortLeftovers } from "./leftovers.ts";
-import { mended } from "./mend.ts";
+import { mended, withWholePage } from "./mend.ts";
 import type { Passage } from "./passage.ts";
 import type { Search } from "./search.ts";
 import { unknownShapes } from "./unknowns.ts";
-import { withWholePage } from "./widen.ts";
 
 export interface PassageReading extends Leftovers {
   /** Every match, whether it won, lost or was doubted. */

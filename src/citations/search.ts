@@ -1,5 +1,6 @@
 // The two ways to gather a passage's candidates. They must agree; the first is only quicker.
 
+import { keptWith, remembered } from "../caches.ts";
 import { lastStartedBy, overlapping, type TextRange } from "../document/ranges.ts";
 import { NumberSieve } from "../rules/index/number-sieve.ts";
 import type { RuleIndex } from "../rules/index/rule-index.ts";
@@ -19,14 +20,13 @@ export interface Search {
   candidates(passage: Passage): Candidate[];
 }
 
-const searches = { strict: new WeakMap<RuleIndex, Search>(), lenient: new WeakMap<RuleIndex, Search>() };
+const searchesOf = keptWith((rules: RuleIndex) =>
+  remembered((strict: boolean) => newIndexedSearch(rules, strict ? undefined : formsOf(rules)))
+);
 
 /** Looks only where the indexes find a rule's literals or a form's letters. */
 export function indexedSearch(rules: RuleIndex, strict: boolean): Search {
-  const known = strict ? searches.strict : searches.lenient;
-  let search = known.get(rules);
-  if (!search) known.set(rules, search = newIndexedSearch(rules, strict ? undefined : formsOf(rules)));
-  return search;
+  return searchesOf(rules)(strict);
 }
 
 function newIndexedSearch(rules: RuleIndex, forms: FormIndex | undefined): Search {

@@ -5,7 +5,7 @@ import { type Document, textOf } from "../document/document.ts";
 import type { Finds, FoundCitation, UnknownMark } from "../document/marks.ts";
 import { byStart, overlapping, type TextRange, without } from "../document/ranges.ts";
 import { hasWord } from "../prose/letters.ts";
-import { Excerpt } from "./excerpt.ts";
+import { Excerpt } from "./passage.ts";
 
 /** Finds what an excerpt cites. All ranges are in the whole text. */
 type Read = (excerpt: Excerpt, isPartlyStruck: (range: TextRange) => boolean) => Finds;

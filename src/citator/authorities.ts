@@ -1,5 +1,6 @@
 // The decisions that one text cites, each with all its citations and names.
 
+import { keptWith } from "../caches.ts";
 import { Agreement, compareNames, startAlike } from "../cases/compare/compare.ts";
 import { partiesOf } from "../cases/compare/parties.ts";
 import { SHORTLIST_LENGTH } from "../cases/compare/shortlist.ts";
@@ -9,7 +10,7 @@ import { isMisprint } from "../document/link.ts";
 import { type CaseName, type CitationMark, writtenName } from "../document/marks.ts";
 import { byStart } from "../document/ranges.ts";
 import { groupBy } from "../group-by.ts";
-import { lettersApart } from "../prose/letters.ts";
+import { editDistance } from "../patterns/edit-distance.ts";
 import { type Courts, courtsOf } from "../series/courts.ts";
 import { identify } from "../series/identify.ts";
 import { Decisions } from "./decisions.ts";
@@ -91,18 +92,14 @@ export function mainCitation({ citations }: Authority): CitationMark {
   return citations.reduce((best, citation) => rank(citation) > rank(best) ? citation : best);
 }
 
-const courts = new WeakMap<Authority, Courts | undefined>();
-
 /** Undefined if its citations do not say. */
-export function courtsOfAuthority(authority: Authority): Courts | undefined {
-  if (!courts.has(authority)) {
-    const known = authority.citations.flatMap(({ canonical, listedAs }) => {
-      const series = identify(listedAs ?? canonical)?.series;
-      return (series && courtsOf(series)) ?? [];
-    });
-    courts.set(authority, known.sort((a, b) => a.levels.length - b.levels.length)[0]);
-  }
-  return courts.get(authority);
+export const courtsOfAuthority = keptWith(courtsCited);
+
+function courtsCited({ citations }: Authority): Courts | undefined {
+  return citations.flatMap(({ canonical, listedAs }) => {
+    const series = identify(listedAs ?? canonical)?.series;
+    return (series && courtsOf(series)) ?? [];
+  }).sort((a, b) => a.levels.length - b.levels.length)[0];
 }
 
 /** More decisions of one name than this are left apart, so that the work stays in proportion. */
@@ -111,9 +108,7 @@ const MOST_NAMESAKES = 8;
 const LONGEST_UNPAIRED_DELAY = 1;
 
 /** Joins "Ansty v Brill [2015] UKSC 30" and "Ansty v Brill [2016] AC 100", though they never stand together. */
-function mergeNamesakes(
-  authorities: readonly Draft[],
-): Map<Draft, Draft> {
+function mergeNamesakes(authorities: readonly Draft[]): Map<Draft, Draft> {
   const byWord = new Map<string, Set<Draft>>();
   const isSound = (authority: Authority): boolean =>
     !authority.citations.some(mayBeMisprint) && distinctNames(authority).length <= SHORTLIST_LENGTH;
@@ -142,7 +137,6 @@ function mergeNamesakes(
       target.citations.push(...authority.citations);
       target.names.push(...authority.names);
       target.citations.sort(byStart);
-      courts.delete(target);
       merged.set(authority, target);
     }
   }
@@ -174,7 +168,7 @@ function areReportedAlike(a: CitationMark, b: CitationMark): boolean {
 
 /** In Luxembourg and Strasbourg a name is one case, unless each has a number that is not joined to the other. */
 function areOneEuropeanCase(a: Authority, b: Authority): boolean {
-  if (![a, b].every((each) => courtsOfAuthority(each)?.levels.join() === "europe")) return false;
+  if (![a, b].every((each) => courtsCited(each)?.levels.join() === "europe")) return false;
   const hasNumber = ({ citations }: Authority): boolean =>
     citations.some(({ canonical }) => canonical.includes("/") && !canonical.startsWith("["));
   const starts = new Set(a.names.map(({ start }) => start));
@@ -191,7 +185,7 @@ function isMistypedReport(a: CitationMark, b: CitationMark): boolean {
   const [one, other] = [a, b].map(({ canonical }) => canonical.split(/(\d+)/));
   if (one.length !== other.length || one.filter((part, i) => part !== other[i]).length !== 1) return false;
   const [page, otherPage] = [one.at(-2)!, other.at(-2)!];
-  return page === otherPage ? one.length > 5 : page.length > 2 && lettersApart(page, otherPage) === 1;
+  return page === otherPage ? one.length > 5 : page.length > 2 && editDistance(page, otherPage, 2) === 1;
 }
 
 function leadingWords({ names }: Authority): Set<string> {

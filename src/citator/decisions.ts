@@ -1,8 +1,7 @@
 // Which citations are of one case, learnt from the parallel citations that judges write.
 
 import { courtNumberOf, lacksDivision } from "../cases/court-numbers.ts";
-import { caseKey } from "../cases/keys.ts";
-import { mayBeOneReport, splitVolume, type Volumed } from "../cases/volumes.ts";
+import { caseKey, mayBeOneReport, splitVolume, type Volumed } from "../cases/keys.ts";
 import { isMisprint } from "../document/link.ts";
 import type { RefMark } from "../document/marks.ts";
 import { identify } from "../series/identify.ts";

@@ -1,5 +1,5 @@
-import type { Command } from "./commander.ts";
 import type { AnnotateFlags } from "./annotate/flags.ts";
+import { addExclusive, type Command, repeated } from "./commander.ts";
 
 const EXAMPLES = `
 Examples:
@@ -17,17 +17,21 @@ export function addAnnotateCommand(program: Command): void {
   const command = program.command("annotate")
     .description("wrap each case citation in a <ref>, doing only what changed since the last run")
     .argument("<path...>", 'a folder, a file, or "-" for standard input and output');
-  const exclusive = (flags: string, description: string, ...others: string[]): Command =>
-    command.addOption(command.createOption(flags, description).conflicts(others));
-  exclusive("--out <dir>", "write the outputs to this folder", "inPlace", "check");
-  exclusive("--in-place", "replace the inputs", "check");
-  exclusive("--check", "write nothing; list the refs that would be added, changed or removed", "prune", "schedule");
+  addExclusive(command, "--out <dir>", "write the outputs to this folder", "inPlace", "check");
+  addExclusive(command, "--in-place", "replace the inputs", "check");
+  addExclusive(
+    command,
+    "--check",
+    "write nothing; list the refs that would be added, changed or removed",
+    "prune",
+    "schedule",
+  );
   command
     .option(
       "--rules <source>",
       "builtin, a manifest CSV, a rules folder, or an s3:// or postgres:// URL; may be repeated, and a later rule " +
         "replaces an earlier one of the same id (default: CITEMARK_RULES, or builtin)",
-      (source: string, earlier: string[] = []) => [...earlier, source],
+      repeated,
     )
     .option("--strict", "find only what the patterns match, and no near misses")
     .option("--origin <name>", "the uk:origin of the refs written (default: TNA)")
@@ -36,7 +40,7 @@ export function addAnnotateCommand(program: Command): void {
     .option(
       "--cases <list>",
       'check each citation\'s name against a case list: a CSV, or "archive" to learn one from the judgments; may be repeated',
-      (list: string, earlier: string[] = []) => [...earlier, list],
+      repeated,
     )
     .option("--only-listed", "with --cases, give no address to a citation that is not listed")
     .option("--link-parallel", "give a law report the address of the neutral citation beside it")

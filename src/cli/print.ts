@@ -1,5 +1,5 @@
 import { causeOf } from "../system-errors.ts";
-import { visible } from "./text.ts";
+import { visible, visibleLine } from "./text.ts";
 
 const encoder = new TextEncoder();
 
@@ -51,4 +51,14 @@ function writeAll(stream: { writeSync(bytes: Uint8Array): number }, data: string
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
     }
   }
+}
+
+/** Says that the ledger lags behind the inputs on which a run has not finished, if there are any. */
+export function warnIfPartial([first, ...others]: readonly string[]): void {
+  if (first === undefined) return;
+  const inputs = visibleLine(first) + (others.length > 0 ? ` and ${others.length} more` : "");
+  printErr(
+    `warning: this answer is partial: a run on ${inputs} was interrupted, or is still going. ` +
+      "Let annotate finish, and ask again.",
+  );
 }

@@ -7,3 +7,8 @@ export function chosenSources(flagged: readonly string[] | undefined): string[] 
     [];
   return sources.map((source) => source !== "" && isPathSource(source) ? userPath(source) : source);
 }
+
+/** A source or target as the user typed it, with a path made absolute. */
+export function userSource(source: string): string {
+  return chosenSources([source])[0];
+}

@@ -1,4 +1,4 @@
-import type { Command } from "./commander.ts";
+import { type Command, repeated } from "./commander.ts";
 import type { PublishFlags } from "./rules/publish.ts";
 
 const SOURCE = "builtin, a manifest CSV, a rules folder, or an s3:// or postgres:// URL";
@@ -60,7 +60,7 @@ export function addRulesCommands(program: Command): void {
     .option(
       "--rules <source>",
       `${SOURCE}; may be repeated (default: CITEMARK_RULES, or builtin)`,
-      (source: string, earlier: string[] = []) => [...earlier, source],
+      repeated,
     )
     .action(async (text: string, options: { rules?: string[] }) =>
       (await import("./rules/explain.ts")).runExplain(text, options.rules)

@@ -16,9 +16,8 @@ import { RuleSet } from "../rules/rule-set.ts";
 import { orRefuse } from "../system-errors.ts";
 import type { Database } from "./database.ts";
 import { DamagedError, explainLedgerError, temporaryFileError, troubleOf } from "./errors.ts";
-import { ledgerPath } from "./format.ts";
+import { isNear, ledgerPath } from "./format.ts";
 import type { CitingJudgment, FailedFile, JudgmentRow, Totals, UnknownSeries } from "./index-rows.ts";
-import { isNear } from "./look-up.ts";
 import {
   IS_LINKED,
   IS_SOUND,
@@ -145,7 +144,8 @@ export class CitationIndex {
   }
 
   judgments(condition = "settings NOT NULL"): Generator<JudgmentRow> {
-    return this.#database.files<JudgmentRow>(JUDGMENT, `${condition} AND ${IN_PART}`, this.#part);
+    const sql = `SELECT ${JUDGMENT} FROM files f WHERE ${condition} AND ${IN_PART} AND output > ? ORDER BY output`;
+    return this.#database.rows<JudgmentRow>(sql, "file", "", this.#part);
   }
 
   failures(): FailedFile[] {

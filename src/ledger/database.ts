@@ -36,18 +36,19 @@ export class Database {
   }
 
   /**
-   * The rows of `files f` that meet a condition, in the order of their outputs, a page at a time. Deno's own
-   * `iterate` would end in silence at an error, and pass off a damaged ledger as a short one.
+   * The rows of a query, a page at a time. It must be in the order of `key`, and take as its last value the key after
+   * which to start. Deno's own `iterate` would end in silence at an error, and pass off a damaged ledger as a short one.
    */
-  *files<Row>(columns: string, condition: string, ...values: SQLInputValue[]): Generator<Row & { output: string }> {
-    const sql = `SELECT output, ${columns} FROM files f WHERE ${condition} AND output > ? ORDER BY output LIMIT 1000`;
-    for (let after = "";;) {
-      const page = this.all<Row & { output: string }>(sql, ...values, after);
-      if (page.length === 0) return;
-      if (page.at(-1)!.output === after) throw new DamagedError("its index of files is out of order");
-      yield* page;
-      after = page.at(-1)!.output;
+  *pages<Row>(sql: string, key: keyof Row, after: string | number, ...values: SQLInputValue[]): Generator<Row[]> {
+    for (let page; (page = this.all<Row>(`${sql} LIMIT 200`, ...values, after)).length > 0;) {
+      if (page.at(-1)![key] === after) throw new DamagedError("one of its indexes is out of order");
+      after = page.at(-1)![key] as typeof after;
+      yield page;
     }
+  }
+
+  *rows<Row>(sql: string, key: keyof Row, after: string | number, ...values: SQLInputValue[]): Generator<Row> {
+    for (const page of this.pages<Row>(sql, key, after, ...values)) yield* page;
   }
 
   transaction(work: () => void): void {

@@ -19,8 +19,6 @@ export interface Provenance {
   readonly inputSignature: string | null;
 }
 
-const PAGE = 200;
-
 /** Files are known by their outputs. Writes belong in a `transaction`. */
 export class EvidenceStore {
   constructor(private readonly database: Database) {
@@ -44,10 +42,8 @@ export class EvidenceStore {
     return this.database.get(`SELECT ${columns} FROM lessons WHERE output = ?`, output);
   }
 
-  *files(): Generator<{ input: string; output: string }> {
-    const sql = `SELECT input, output FROM lessons WHERE output > ? ORDER BY output LIMIT ${PAGE}`;
-    type Row = { input: string; output: string };
-    for (let page: Row[] = []; (page = this.database.all<Row>(sql, page.at(-1)?.output ?? "")).length > 0;) yield* page;
+  files(): Generator<{ output: string }> {
+    return this.database.rows("SELECT output FROM lessons WHERE output > ? ORDER BY output", "output", "");
   }
 
   /** Without `evidence`, the file's content is as it was. */
@@ -111,10 +107,8 @@ export class EvidenceStore {
     });
     const learnt = this.learnt();
     const known = list ? overruled(learnt, list) : learnt;
-    const sql = `SELECT id, lesson FROM lessons WHERE id > ? AND id NOT IN (SELECT lesson FROM verdicts)
-      ORDER BY id LIMIT ${PAGE}`;
-    type Row = { id: number; lesson: string };
-    for (let page: Row[] = []; (page = database.all<Row>(sql, page.at(-1)?.id ?? 0)).length > 0;) {
+    const sql = "SELECT id, lesson FROM lessons WHERE id > ? AND id NOT IN (SELECT lesson FROM verdicts) ORDER BY id";
+    for (const page of database.pages<{ id: number; lesson: string }>(sql, "id", 0)) {
       this.transaction(() => {
         for (const { id, lesson } of page) {
           const { value, topics } = learnt.track(() => verdictsOn(JSON.parse(lesson).readings, known));
@@ -141,12 +135,9 @@ export class EvidenceStore {
   }
 
   /** A citation for each year and number that has been seen, in their order. */
-  *numbers(): Generator<string> {
-    const sql = `SELECT topic, citation FROM sightings WHERE topic > ? AND topic < ? GROUP BY topic LIMIT ${PAGE}`;
-    type Row = { topic: string; citation: string };
-    const after = (page: Row[]): Row[] =>
-      this.database.all(sql, page.at(-1)?.topic ?? NUMBER_TOPICS, `${NUMBER_TOPICS}~`);
-    for (let page = after([]); page.length > 0; page = after(page)) yield* page.map(({ citation }) => citation);
+  numbers(): Generator<{ topic: string; citation: string }> {
+    const sql = "SELECT topic, citation FROM sightings WHERE topic < ? AND topic > ? GROUP BY topic";
+    return this.database.rows(sql, "topic", NUMBER_TOPICS, `${NUMBER_TOPICS}~`);
   }
 
   #noteChanged(id: number): void {

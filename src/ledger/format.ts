@@ -1,9 +1,25 @@
 // The ledger as it is stored. Released ledgers must stay readable: a change here needs a new version and a migration.
 
 import { join } from "node:path";
-import { InputError } from "../input-error.ts";
 import { STATE_FOLDER } from "../files/paths.ts";
-import { numbersOf } from "./look-up.ts";
+import { InputError } from "../input-error.ts";
+
+const NOT_DIGITS = " ()[].,:;/&''’-abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/**
+ * SQL for a citation's first and last numbers, which every spelling of it shares, with or without its volume or its
+ * division. It is a part of format 3: SQLite uses an index only for the very expression that made it.
+ */
+export function numbersOf(citation: string): string {
+  const head = `rtrim(${citation}, '${NOT_DIGITS}')`;
+  const last = `substr(${head}, length(rtrim(${head}, '0123456789')) + 1)`;
+  return `(CAST(ltrim(${citation}, '${NOT_DIGITS}') AS INTEGER) * 1000000 + CAST(${last} AS INTEGER))`;
+}
+
+/** SQL for whether a column has the numbers of one of the citations in a parameter, which is a JSON array. */
+export function isNear(column: string, parameter: string): string {
+  return `${numbersOf(column)} IN (SELECT ${numbersOf("value")} FROM json_each(${parameter}))`;
+}
 
 /** Every path is relative to the folder that holds `.citemark/`, with "/" between its parts. */
 const FORMAT_1 = `

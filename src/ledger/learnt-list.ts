@@ -21,7 +21,7 @@ export function* learntRows(index: CitationIndex): Generator<LearntRow> {
     for (const judgment of index.judgments()) store.record(judgment.file, unread, index.evidenceIn(judgment));
   });
   const learnt = store.learnt();
-  for (const citation of store.numbers()) {
+  for (const { citation } of store.numbers()) {
     for (const listed of learnt.track(() => learnt.numbered(courtNumberOf(citation)!)).value) {
       const { reports, judgments } = learnt.track(() => learnt.describe(listed)).value;
       yield* listed.names.map((name, i) => ({

@@ -94,10 +94,13 @@ export class Ledger {
     return this.#database.all("SELECT series FROM unknowns WHERE file = ?", id);
   }
 
-  *files(): Generator<FilePair> {
-    for (const { input, output } of this.#database.files<{ input: string }>("input", "TRUE")) {
-      yield { input: join(this.root, input), output: join(this.root, output) };
-    }
+  files(): IteratorObject<FilePair> {
+    return this.#database.rows<FilePair>(
+      "SELECT input, output FROM files WHERE output > ? ORDER BY output",
+      "output",
+      "",
+    )
+      .map(({ input, output }) => ({ input: join(this.root, input), output: join(this.root, output) }));
   }
 
   inputFolders(): string[] {
@@ -117,12 +120,8 @@ export class Ledger {
     this.#write("DELETE FROM mounts WHERE input = ?", this.#stored(folder));
   }
 
-  addFolder(folders: FilePair): void {
-    this.#write(
-      "INSERT OR IGNORE INTO folders VALUES (?, ?)",
-      this.#stored(folders.input),
-      this.#stored(folders.output),
-    );
+  addFolder({ input, output }: FilePair): void {
+    this.#write("INSERT OR IGNORE INTO folders VALUES (?, ?)", this.#stored(input), this.#stored(output));
   }
 
   forgetFolder(input: string): void {
@@ -140,11 +139,7 @@ export class Ledger {
     this.#write(sql, this.#stored(output), this.#stored(input), Number(isForeign));
   }
 
-  index(
-    pair: FilePair,
-    { fingerprints, about, marks }: Indexed,
-    verdictsSha256: string | null,
-  ): void {
+  index(pair: FilePair, { fingerprints, about, marks }: Indexed, verdictsSha256: string | null): void {
     this.#writes.push(() => {
       const database = this.#database;
       const counts = countsOf(marks);

@@ -1,18 +1,33 @@
-import { checkCaseOptions } from "../analysis/options.ts";
+import { checkCaseOptions } from "../analysis/analyse.ts";
 import { ofKind } from "../document/marks.ts";
 import { annotateBytes, type PlacedMark } from "../formats/akn/annotate-bytes.ts";
 import { type AnnotateOptions, checkOptions } from "../formats/akn/options.ts";
 import { decodeJudgment } from "../formats/akn/read.ts";
 import { decodeUtf8 } from "../xml/characters.ts";
 import { asUtf8, encodeText } from "../xml/encoding.ts";
-import {
-  citationOf,
-  type JudgmentCitation,
-  type JudgmentMention,
-  type JudgmentUnknown,
-  mentionOf,
-  unknownOf,
-} from "./results.ts";
+import { type Citation, citationOf, type Mention, mentionOf, type UnknownCitation, unknownOf } from "./results.ts";
+
+/** A citation in a judgment. Its offsets are in the text of the body, not in the XML. */
+export interface JudgmentCitation extends Citation {
+  /** The number of the paragraph that it stands in. */
+  readonly paragraph: string | undefined;
+  /** Whether it was given a ref. If not: it lies in a ref that is not ours, or in markup that cannot be split. */
+  readonly wrapped: "yes" | "in-other-ref" | "cannot-split";
+}
+
+/** A mention in a judgment. Its offsets are in the text of the body, not in the XML. */
+export interface JudgmentMention extends Mention {
+  /** The number of the paragraph that it stands in. */
+  readonly paragraph: string | undefined;
+  /** Whether it was given a ref, as for a citation. */
+  readonly wrapped: JudgmentCitation["wrapped"];
+}
+
+/** Text in a judgment that is shaped like a citation. Its offsets are in the text of the body, not in the XML. */
+export interface JudgmentUnknown extends UnknownCitation {
+  /** The number of the paragraph that it stands in. */
+  readonly paragraph: string | undefined;
+}
 
 /** An annotated judgment, and what was found in it. */
 export interface Annotated<Xml extends string | Uint8Array> {

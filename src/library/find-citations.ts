@@ -1,5 +1,4 @@
-import { analyse } from "../analysis/analyse.ts";
-import { checkCaseOptions, type FindOptions } from "../analysis/options.ts";
+import { analyse, checkCaseOptions, type FindOptions } from "../analysis/analyse.ts";
 import { plainDocument } from "../document/document.ts";
 import { ofKind } from "../document/marks.ts";
 import { citationOf, type Findings, type Mention, mentionOf, unknownOf } from "./results.ts";

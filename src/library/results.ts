@@ -75,28 +75,6 @@ export interface Mention extends TextRange {
   readonly basis: "full-name" | "defined-name" | "emphasis" | "wording" | "back-reference";
 }
 
-/** A citation in a judgment. Its offsets are in the text of the body, not in the XML. */
-export interface JudgmentCitation extends Citation {
-  /** The number of the paragraph that it stands in. */
-  readonly paragraph: string | undefined;
-  /** Whether it was given a ref. If not: it lies in a ref that is not ours, or in markup that cannot be split. */
-  readonly wrapped: "yes" | "in-other-ref" | "cannot-split";
-}
-
-/** A mention in a judgment. Its offsets are in the text of the body, not in the XML. */
-export interface JudgmentMention extends Mention {
-  /** The number of the paragraph that it stands in. */
-  readonly paragraph: string | undefined;
-  /** Whether it was given a ref, as for a citation. */
-  readonly wrapped: JudgmentCitation["wrapped"];
-}
-
-/** Text in a judgment that is shaped like a citation. Its offsets are in the text of the body, not in the XML. */
-export interface JudgmentUnknown extends UnknownCitation {
-  /** The number of the paragraph that it stands in. */
-  readonly paragraph: string | undefined;
-}
-
 export function citationOf(mark: CitationMark): Citation {
   const { start, end, text, canonical, isNeutral, year, rule, nearMiss, pinpoint, parallelGroup } = mark;
   const { link, doubt, name, likely, listedAs } = mark;

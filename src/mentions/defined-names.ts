@@ -21,9 +21,10 @@ const termAfter = termReader(pattern`${either(PINPOINT_PART, PER_JUDGE, ASIDE)}{
 
 const MOST_WORDS = 7;
 const STARTS_AS_NAME = /^(?:[Tt]he )?[\p{Lu}\d]|\b(?:[Jj]udgment|[Dd]ecision|[Rr]uling)$/u;
-const THINGS = anyOf(`Acts? Regulations? Rules Directive Convention Order Agreement Contract Scheme Policy Claimants?
-  Defendants? Appellants? Respondents? Company [Pp]roceedings [Cc]laims? Action Application Injunction [Cc]onditions
-  [Pp]rinciples? [Tt]est J LJ CA HL SC PC emphasis`);
+const THINGS = anyOf`
+  Acts? Regulations? Rules Directive Convention Order Agreement Contract Scheme Policy Claimants? Defendants?
+  Appellants? Respondents? Company [Pp]roceedings [Cc]laims? Action Application Injunction [Cc]onditions
+  [Pp]rinciples? [Tt]est J LJ CA HL SC PC emphasis`;
 /** A definition of something that the sentence spoke of before it cited the case. */
 const OTHER_THING = pattern`\b${THINGS}$`;
 /** As in "Ansty CA". */

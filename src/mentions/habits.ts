@@ -25,7 +25,7 @@ export interface Habits {
 /** A way of setting names is the judgment's if it has this share of those that are set apart at all. */
 const LEAST_SHARE = 0.1;
 /** A title, and perhaps a forename or the first half of a surname. */
-const TITLE = new RegExp(`\\b${anyOf(`${TITLES.lay} ${TITLES.knight}`)}\\.?\\s+(?:\\p{Lu}[\\p{L}.]*(?:\\s+|-))?$`, "u");
+const TITLE = new RegExp(`\\b${anyOf`${TITLES.lay} ${TITLES.knight}`}\\.?\\s+(?:\\p{Lu}[\\p{L}.]*(?:\\s+|-))?$`, "u");
 const LONGEST_TITLE = 40;
 const OF_A_PLACE = /^\p{L}+,?\s+(?:City|County|Crown|District|Borough|Council|Magistrates|Police|Road|Street)\b/u;
 

@@ -5,7 +5,7 @@ import { Agreement, compareNames, startAlike } from "../cases/compare/compare.ts
 import { isSameWord } from "../cases/compare/parties-alike.ts";
 import { type Parties, partiesOf, type Party } from "../cases/compare/parties.ts";
 import type { Authority } from "../citator/authorities.ts";
-import { groupBy } from "../group-by.ts";
+import { addToGroup, groupBy } from "../group-by.ts";
 import { isNumeral, lettersIn } from "../prose/letters.ts";
 import { either, STATES, wordSet } from "../prose/vocabulary.ts";
 import { type Definition, definitionKey } from "./defined-names.ts";
@@ -78,13 +78,7 @@ export class NameIndex {
   }
 
   #add(entry: IndexedName): void {
-    for (const side of entry.parties.sides) {
-      for (const key of keysOf(side)) {
-        const list = this.#byWord.get(key);
-        if (!list) this.#byWord.set(key, [entry]);
-        else if (list.at(-1) !== entry) list.push(entry);
-      }
-    }
+    for (const key of entry.parties.sides.flatMap(keysOf)) addToGroup(this.#byWord, key, entry);
   }
 
   readonly resolve = remembered((text: string) => this.#resolve(text));
@@ -106,13 +100,8 @@ export class NameIndex {
 
   /** Any of a name's words will do to find it, and the two rarest keep the work small. */
   #entriesFor({ sides, ordinal }: Parties): IndexedName[] {
-    const lists: IndexedName[][] = [];
-    for (const side of sides) {
-      for (const key of keysOf(side)) {
-        const list = this.#byWord.get(key);
-        if (list && list.length <= MOST_NAMESAKES) lists.push(list);
-      }
-    }
+    const lists = sides.flatMap(keysOf).map((key) => this.#byWord.get(key) ?? [])
+      .filter(({ length }) => length > 0 && length <= MOST_NAMESAKES);
     const [rarest = [], next = []] = lists.sort((a, b) => a.length - b.length);
     return [...new Set(rarest.concat(next))].filter(({ parties }) =>
       ordinal === undefined || (parties.ordinal ?? 1) === ordinal
@@ -175,7 +164,7 @@ function namingWords({ sides: [party] }: Parties): string[] {
   return party ? party.telling.concat(party.initials) : [];
 }
 
-const OF_A_PLACE = wordSet("council borough county city district police constable court magistrates nhs university");
+const OF_A_PLACE = wordSet`council borough county city district police constable court magistrates nhs university`;
 
 /** "Re B" is not "B v C", nor is "R v B" "Re B". The applicant in "R v Brill, ex p Ansty" is a side of his own. */
 function mayBeOneSided(text: string, name: string, { sides }: Parties): boolean {
@@ -220,10 +209,8 @@ function namesSomeone({ telling, initials, words }: Party): boolean {
 }
 
 function isFullName(text: string, sought: Parties, { name, parties }: IndexedName): boolean {
-  if (
-    hasLeadingWords(text, name) || hasTrailingWords(text, sought, parties) ||
-    versusesIn(text) > Math.max(1, versusesIn(name))
-  ) return false;
+  if (hasLeadingWords(text, name) || hasTrailingWords(text, sought, parties)) return false;
+  if (versusesIn(text) > Math.max(1, versusesIn(name))) return false;
   // Sides that start alike are much more quickly told than names that agree.
   if (parties.sides.length === sought.sides.length && !startAlike(text, name)) return false;
   const agreement = compareNames(text, name);

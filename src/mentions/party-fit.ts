@@ -2,7 +2,7 @@
 
 import { isSameWord } from "../cases/compare/parties-alike.ts";
 import type { Party } from "../cases/compare/parties.ts";
-import { lettersApart } from "../prose/letters.ts";
+import { editDistance } from "../patterns/edit-distance.ts";
 
 const LONGEST_PARTY = 6;
 
@@ -45,7 +45,7 @@ function isAbridged({ words }: Party, side: Party): boolean {
 
 /** Beside a word that is right, a short one may be misspelt too. */
 function isAlike(a: string, b: string): boolean {
-  return isSameWord(a, b) || (a.length === 4 && b.length >= 3 && lettersApart(a, b) === 1);
+  return isSameWord(a, b) || (a.length === 4 && b.length >= 3 && editDistance(a, b, 2) === 1);
 }
 
 /** "Energyworks" for "Energy Works" */

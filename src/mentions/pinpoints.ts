@@ -15,9 +15,9 @@ const LEADING = pattern`${either(BRACKETED, LABELLED)} (?:of (?:(?:the|his|her) 
 const LIST_BEFORE = /(?:\d\]?,|\d\]? and|[-–]) ?$/;
 const STAGE = "in the (?:Supreme Court|House of Lords|Court of Appeal)|at first instance";
 const CALLED_A_CASE = pattern`^(?: (?:case|decision|judgment|itself|${STAGE})\b|\.(?=[, )]))`;
-const JUDGE_BELOW = anyOf("[Jj]udge [Tt]ribunal FTT FtT UT ET EAT Master Recorder L?J [Ss]?[Hh]e");
-const TREATED = anyOf(`considered discussed addressed analysed applied distinguished followed summarised mentioned
-  dealt_with turned_to`);
+const JUDGE_BELOW = anyOf`[Jj]udge [Tt]ribunal FTT FtT UT ET EAT Master Recorder L?J [Ss]?[Hh]e`;
+const TREATED = anyOf`
+  considered discussed addressed analysed applied distinguished followed summarised mentioned dealt_with turned_to`;
 /** In "the judge considered Ansty at [49]", the paragraph may as well be that judge's. */
 const TREATED_BELOW = pattern`\b${JUDGE_BELOW} (?:[a-z]+ )?${TREATED}(?: the (?:case of|decision in))? $`;
 

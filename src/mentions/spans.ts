@@ -29,22 +29,21 @@ export interface NameSpan extends TextRange {
 const MOST_WORDS = 22;
 const MOST_SPANS = 12;
 /** These part the items of a list. */
-const SEPARATORS = wordSet(", and or ;");
+const SEPARATORS = wordSet`, and or ;`;
 /** These may part a name from what leads up to it: "paragraph 5 of Ansty", "the Ansty case". */
-const LINKS = wordSet("of the for with on upon under");
+const LINKS = wordSet`of the for with on upon under`;
 /** Italics often run on over these. */
-const TRAILING_MARKS = wordSet(": -");
+const TRAILING_MARKS = wordSet`: -`;
 /** The Arabic article, which is passed over when names are compared. */
-const PREFIXES = wordSet("al el");
-const TITLE_KEYS = wordSet(`${TITLES.lay} ${TITLES.knight} ${TITLES.peer} HHJ`.toLowerCase());
-const OFTEN_PLAIN = wordSet("( ) & re ltd plc");
+const PREFIXES = wordSet`al el`;
+const TITLE_KEYS = wordSet`${TITLES.lay} ${TITLES.knight} ${TITLES.peer} HHJ`;
+const OFTEN_PLAIN = wordSet`( ) & re ltd plc`;
 /** Before one of these, "I" is no numeral. */
-const OF_THE_WRITER = wordSet("am have said held think consider agree find accept conclude");
-const JUDGES = wordSet("J J. LJ L.J. CJ");
+const OF_THE_WRITER = wordSet`am have said held think consider agree find accept conclude`;
+const JUDGES = new Set(["J", "J.", "LJ", "L.J.", "CJ"]);
 /** In brackets, these make a remark, and no part of a name. */
-const REMARKS = wordSet(
-  "supra above below cited ibid op loc see at per para paragraph case unreported unrep ante n fn note",
-);
+const REMARKS = wordSet`
+  supra above below cited ibid op loc see at per para paragraph case unreported unrep ante n fn note`;
 
 const SLASH = 0x2f;
 const DASHED_VERSUS = / ?[-–] ?v ?[-–] ?/;
@@ -258,7 +257,7 @@ function runsOn(
 const LONGEST_EMPHASISED_NAMES = 30;
 
 /** In another type, these end a quotation, and the italics beyond them are another's. */
-const QUOTATION_ENDS = wordSet('” "');
+const QUOTATION_ENDS = wordSet`” "`;
 
 /**
  * Whether the italics or underlining round a word hold other words than names, or are the whole of a heading. A
@@ -283,10 +282,9 @@ function isInEmphasisedSentence(before: Words, after: Words, isInNote: () => boo
 }
 
 /** What judges set in italics along with a name. */
-const BESIDE_NAMES = wordSet(
-  "re in or a v cit cf eg ie inter alia mutatis mutandis ibidem judgment decision cases paras paragraphs pp obiter dicta " +
-    "principle principles test question questions duty point guidelines",
-);
+const BESIDE_NAMES = wordSet`
+  re in or a v cit cf eg ie inter alia mutatis mutandis ibidem judgment decision cases paras paragraphs pp obiter
+  dicta principle principles test question questions duty point guidelines`;
 
 function isOfNames(word: Word): boolean {
   const { key } = word;

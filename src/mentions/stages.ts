@@ -1,8 +1,9 @@
 // Which stage of a dispute a sentence speaks of.
 
-import type { Level } from "../series/table.ts";
 import { areOfOneDispute, type Authority, courtsOfAuthority, mainCitation } from "../citator/authorities.ts";
 import { type Context, endsWith } from "../prose/context.ts";
+import { pattern } from "../prose/vocabulary.ts";
+import type { Level } from "../series/table.ts";
 
 export interface Stage {
   /** The courts that the words can mean. */
@@ -57,17 +58,15 @@ const PATTERNS = STAGES.map((stage) => {
     // "the Court of Appeal in Ansty", "Orme LJ's judgment in Ansty"
     before: new RegExp(`${bench}(?:${GIVING_JUDGMENT})?,?(?: (?!(?:${OF_ANOTHER_CASE}) )[a-z]+){0,3} in (?:the )?$`),
     // "Ansty in the Court of Appeal", "Ansty (CA)", "Ansty at first instance", "Ansty at [4], per Orme LJ"
-    after: new RegExp(String.raw`^(?: case)?(?:,? ?\(?(?:in the |at |${PER})?|${PINPOINT},? \(?${PER})${words}\b`),
+    after: pattern`^(?: case)?(?:,? ?\(?(?:in the |at |${PER})?|${PINPOINT},? \(?${PER})${words}\b`,
     // "In Ansty, the Supreme Court"
-    subject: new RegExp(
-      String
-        .raw`^(?: case)?(?: \([^()]*\))?,? (?:however,? )?(?:the |(?:[A-Z][\w'’-]+ ){1,2})?${words}\b(?!${PASSIVE})`,
-    ),
+    subject:
+      pattern`^(?: case)?(?: \([^()]*\))?,? (?:however,? )?(?:the |(?:[A-Z][\w'’-]+ ){1,2})?${words}\b(?!${PASSIVE})`,
   };
 });
 
 /** Most sentences name no court, which one search shows. */
-const ANY_STAGE = new RegExp(String.raw`\b(?:${STAGES.map(({ words }) => words).join("|")})\b`);
+const ANY_STAGE = pattern`\b(?:${STAGES.map(({ words }) => words).join("|")})\b`;
 const REACH = 70;
 /** In years, between a decision and its report. */
 const LONGEST_DELAY = 2;

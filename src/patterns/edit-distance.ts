@@ -1,21 +1,14 @@
-/** The Levenshtein distance between two strings in code points, or some number above `limit` if it is above it. */
-export function editDistance(first: string, second: string, limit: number): number {
-  // A code point is one unit or two, so this spares a very long word from being taken apart.
-  if (first.length > 2 * (second.length + limit)) return limit + 1;
-  const from = [...first];
-  const to = [...second];
-  if (Math.abs(from.length - to.length) > limit) return limit + 1;
+import leven from "npm:leven@4.1.0";
 
-  const row = Array.from({ length: to.length + 1 }, (_, column) => column);
-  for (const character of from) {
-    let diagonal = row[0]++;
-    for (let column = 1; column <= to.length; column++) {
-      const substituted = diagonal + (character === to[column - 1] ? 0 : 1);
-      diagonal = row[column];
-      row[column] = Math.min(substituted, diagonal + 1, row[column - 1] + 1);
-    }
-  }
-  return row[to.length];
+const TWO_UNITS = /[\u{10000}-\u{10ffff}]/gu;
+
+/** The Levenshtein distance between two strings in code points, or `limit + 1` if it is more. */
+export function editDistance(first: string, second: string, limit: number): number {
+  // leven counts units, so a code point that takes two is stood for by a lone surrogate.
+  const pairs = (first + second).match(TWO_UNITS);
+  const single = (text: string): string =>
+    pairs ? text.replace(TWO_UNITS, (pair) => String.fromCharCode(0xd800 + pairs.indexOf(pair) % 0x800)) : text;
+  return leven(single(first), single(second), { maxDistance: limit + 1 });
 }
 
 /** Advice for a misspelt name: the nearest of `names` if one is near, and otherwise all of them. */

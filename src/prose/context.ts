@@ -1,7 +1,7 @@
 import { remembered } from "../caches.ts";
 import type { Document } from "../document/document.ts";
 import type { TextRange } from "../document/ranges.ts";
-import { foldUnit, SPACE_UNIT } from "../spaces.ts";
+import { foldSpaces } from "../spaces.ts";
 import { BREAK_UNIT, textOfUnits } from "../units.ts";
 
 /** The words on either side of a range, within its passage, with their spaces folded. */
@@ -13,27 +13,13 @@ export interface Context {
 /** The older format indents between its spans, so these hold fewer words than they seem to. */
 const [REACH_BACK, REACH] = [160, 260];
 const LONGEST_BEFORE = 90;
-const folded = new Uint16Array(REACH_BACK + REACH);
 
 export function contextOf({ units }: Document, { start, end }: TextRange): Context {
   let [from, to] = [start, end];
   for (const limit = Math.max(0, start - REACH_BACK); from > limit && units[from - 1] !== BREAK_UNIT;) from--;
   for (const limit = Math.min(units.length, end + REACH); to < limit && units[to] !== BREAK_UNIT;) to++;
-  const middle = fold(units, from, start, 0);
-  const first = Math.max(0, middle - LONGEST_BEFORE);
-  // Making a string costs more than filling it, so the two sides share one.
-  const text = textOfUnits(folded.subarray(first, fold(units, end, to, middle)));
-  return { before: text.slice(0, middle - first), after: text.slice(middle - first) };
-}
-
-/** Copies some units to an offset of `folded`, and gives the offset after them. */
-function fold(units: Uint16Array, from: number, to: number, at: number): number {
-  for (let i = from, previous = 0; i < to; i++) {
-    const unit = foldUnit(units[i]);
-    if (unit !== SPACE_UNIT || previous !== SPACE_UNIT) folded[at++] = unit;
-    previous = unit;
-  }
-  return at;
+  const before = foldSpaces(textOfUnits(units.subarray(from, start))).slice(-LONGEST_BEFORE);
+  return { before, after: foldSpaces(textOfUnits(units.subarray(end, to))) };
 }
 
 const backwardOf = remembered((pattern: RegExp) => new RegExp(`(?<=${pattern.source})`, `${pattern.flags}y`));

@@ -12,9 +12,8 @@ export interface DefinedTerm extends TextRange {
 }
 
 /** "which is often", "often, and below," */
-const USUALLY = pattern`(?:${
-  anyOf("which is and also better commonly often usually generally sometimes below herea?fter hereinafter")
-},?\s+){0,4}`;
+const USUALLY =
+  pattern`(?:${anyOf`which is and also better commonly often usually generally sometimes below herea?fter hereinafter`},?\s+){0,4}`;
 const WILL_CALL =
   /(?:which|to which)?\s*(?:I|we)\s+(?:shall|will)\s+(?:call|refer\s+to(?:\s+(?:it|this))?|refer)(?:\s+as)?/;
 const KNOWN_AS = pattern`${USUALLY}(?:known|referred\s+to)(?:\s+(?:below|here))?\s+as`;

@@ -1,7 +1,5 @@
 // What a word is made of. `Words` reads a document's words with their places; `wordsIn` cuts up a string.
 
-import leven from "npm:leven@4.1.0";
-
 const LETTER_OR_DIGIT = /[\p{L}\p{M}\d]/u;
 const WORD = new RegExp(`${LETTER_OR_DIGIT.source}+`, "gu");
 const NOT_ASCII = /[^\0-\x7f]/;
@@ -31,9 +29,4 @@ export function withoutAccents(text: string): string {
 /** Its letters and digits alone, plain and in lower case: the same however it is spaced or punctuated. */
 export function lettersIn(text: string): string {
   return wordsIn(withoutAccents(text)).join("").toLowerCase();
-}
-
-/** How many letters must be added, dropped or changed to make one word the other, or 3 if it is more. */
-export function lettersApart(a: string, b: string): number {
-  return leven(a, b, { maxDistance: 3 });
 }

@@ -12,11 +12,11 @@ const WITHIN_NAMES =
   "plc anor anr ors assoc dept govt intl ins mfg rly ry exp al reg jr sr soc ag gen att am comm comrs " +
   "commrs llp llc gmbh bhd sdn univ bldg ex re";
 
-const ABBREVIATION = anyOf(`[A-Z] ${ABBREVIATIONS.replaceAll(".", "\\.")}`);
+const ABBREVIATION = anyOf`[A-Z] ${ABBREVIATIONS.replaceAll(".", "\\.")}`;
 /** In text whose spaces are folded: the end of one sentence, and the space before the next. */
 export const SENTENCE_END: RegExp = pattern`(?<!\b${ABBREVIATION})[.?!][”’")]? (?=[A-Z“‘"(])`;
 
-const KEYS = wordSet(`${ABBREVIATIONS} ${WITHIN_NAMES}`.toLowerCase().replaceAll(".", ""));
+const KEYS = wordSet`${ABBREVIATIONS.replaceAll(".", "")} ${WITHIN_NAMES}`;
 
 /** Whether a word's full stop ends its sentence, and so any name that it is in. */
 export function endsSentence({ text, key, kind }: Word): boolean {

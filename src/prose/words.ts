@@ -86,6 +86,12 @@ export class Words {
     return this.#words[index];
   }
 
+  /** How many words make up the first of some phrases that ends at an index, or 0. For words that are read backwards. */
+  lengthOfPhrase(index: number, phrases: readonly (readonly string[])[]): number {
+    return phrases.find((keys) => keys.every((key, n) => this.at(index + keys.length - 1 - n)?.key === key))?.length ??
+      0;
+  }
+
   /** Whether the words before a citation go back as far as an offset. */
   reaches(offset: number): boolean {
     return this.#range.start <= offset;

@@ -1,9 +1,8 @@
 import { InputError } from "../input-error.ts";
-import { placeholderFault } from "./check/placeholders.ts";
 import { straightenedPattern } from "./check/curled-quotes.ts";
 import { type CellFault, quoted, type RuleFault } from "./check/faults.ts";
-import { type Column, COLUMNS, type ManifestRow } from "./manifest.ts";
-import { refuseIfTooLarge, refuseIfTooMany } from "./manifest-limits.ts";
+import { placeholderFault } from "./check/placeholders.ts";
+import { type Column, COLUMNS, type ManifestRow, refuseIfTooLarge, refuseIfTooMany } from "./manifest.ts";
 
 /** A manifest that has been read and tidied, but not checked. */
 export class Manifest {

@@ -1,6 +1,7 @@
-import type { ManifestRow } from "./manifest.ts";
-import { RuleIndex } from "./index/rule-index.ts";
+import { keptWith } from "../caches.ts";
 import type { DeferredRows } from "./index/deferred-rows.ts";
+import { RuleIndex } from "./index/rule-index.ts";
+import type { ManifestRow } from "./manifest.ts";
 
 /** Checked rules, ready for `annotate` and `findCitations`. Get one from `compileRules` or `loadRules`. */
 export class RuleSet {
@@ -27,13 +28,7 @@ function isDeferred(part: ManifestRow | DeferredRows): part is DeferredRows {
   return !("id" in part);
 }
 
-const indexes = new WeakMap<RuleSet, RuleIndex>();
-
 /** A rule set's index, built when first asked for: a run in which no file has changed never needs it. */
-export function indexOf(rules: RuleSet): RuleIndex {
-  let index = indexes.get(rules);
-  if (index) return index;
-  const eager = rules.parts.filter((part): part is ManifestRow => !isDeferred(part));
-  indexes.set(rules, index = new RuleIndex(eager, rules.parts.filter(isDeferred)));
-  return index;
-}
+export const indexOf = keptWith(({ parts }: RuleSet): RuleIndex =>
+  new RuleIndex(parts.filter((part): part is ManifestRow => !isDeferred(part)), parts.filter(isDeferred))
+);

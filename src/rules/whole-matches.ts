@@ -1,9 +1,7 @@
-import { findMatches } from "../patterns/match.ts";
-import { tokenize } from "../tokens/tokenizer.ts";
+import { foldSpaces } from "../spaces.ts";
 import { unitsOfText } from "../units.ts";
 import type { RuleIndex } from "./index/rule-index.ts";
 import { byPrecedence, type Rule } from "./rule.ts";
-import { foldSpaces } from "../spaces.ts";
 
 /** Real rules share an anchor with a few dozen others. Past this, a check of them all would be quadratic. */
 const MAX_NOMINEES = 200;
@@ -19,8 +17,5 @@ export function wholeMatches(index: RuleIndex, written: string): Rule[] {
   const nominees = new Set(index.unanchored.slice(0, MAX_NOMINEES));
   for (const entries of nominated) for (const { rule } of entries.slice(0, MAX_NOMINEES)) nominees.add(rule);
 
-  const doc = tokenize(text);
-  return [...nominees].filter((rule) =>
-    findMatches(rule.pattern, doc).some(({ start, end }) => start === 0 && end === doc.length) && rule.read(text)
-  ).sort(byPrecedence);
+  return [...nominees].filter((rule) => rule.matchesWhole(text) && rule.read(text)).sort(byPrecedence);
 }

@@ -69,3 +69,28 @@ function indexBy(keysOf: (outlines: string) => string): Index {
   for (let i = keys.length - 1; i >= 0; i--) index.set(keys[i], forms[i]);
   return index;
 }
+
+/** The name of the court that gave a citation, or else what the judgment's metadata calls it. */
+export function courtOf(canonical: string | null, otherwise: string | null = null): string | undefined {
+  // A press summary has no citation, but its court's code may be the one that citations have.
+  const series = [canonical, otherwise && `[2020] ${otherwise} 1`].map((citation) =>
+    citation ? identify(citation)?.series : undefined
+  )
+    .find((each) => each?.kind === "court");
+  return series?.name.replace(/: \w+ not given$| \(old[^)]*\)$/, "") ?? otherwise ?? undefined;
+}
+
+let byLetters: Map<string, Series> | undefined;
+
+/** The row of kind "journal" or "mixed" that has this name, with any stops, spaces and letter case. */
+export function journalNamed(name: string): Series | undefined {
+  byLetters ??= new Map(
+    SERIES.filter(({ kind }) => kind === "journal" || kind === "mixed")
+      .flatMap((row) => [row.abbreviation, ...row.alsoWritten ?? []].map((each) => [lettersOf(each), row] as const)),
+  );
+  return byLetters.get(lettersOf(name));
+}
+
+function lettersOf(name: string): string {
+  return name.toLowerCase().replace(/\band\b/g, "&").replace(/[^a-z&]/g, "");
+}

@@ -1,8 +1,11 @@
 import { InputError } from "../input-error.ts";
 import { CURLED_QUOTE } from "../rules/check/curled-quotes.ts";
 import type { CellFault } from "../rules/check/faults.ts";
+import { refuseIfTooLarge } from "../rules/manifest.ts";
 import { columnNamed, columnPositions, Manifest, refuseMissingColumns } from "../rules/rows.ts";
 import { readCsvTable, withoutFormulaGuard } from "./csv-table.ts";
+import { decodeManifest } from "./decode.ts";
+import { readLimited } from "./read-limited.ts";
 
 /** Reads a manifest CSV. Its header is the first line that names three columns. */
 export function parseManifestCsv(text: string, source: string): Manifest {
@@ -40,4 +43,9 @@ function extraCells(cells: readonly string[], header: readonly string[]): CellFa
       ? 'A word processor has curled the quotes around a cell. Turn off smart quotes and retype them as ".'
       : 'Put a cell that holds the separator in quotes, and double each quote within it, as in "{""id"": …}".',
   };
+}
+
+export async function readManifestFile(path: string): Promise<Manifest> {
+  const bytes = await readLimited(path, (size) => refuseIfTooLarge(size, path));
+  return parseManifestCsv(decodeManifest(bytes, path), path);
 }

@@ -22,7 +22,7 @@ async function readAnyKind(source: string): Promise<Manifest> {
     );
   }
   return await explainingFileErrors(`Cannot read rules from ${source}`, async () => {
-    if (!(await Deno.stat(source)).isDirectory) return (await import("./manifest-file.ts")).readManifestFile(source);
+    if (!(await Deno.stat(source)).isDirectory) return (await import("./parse-csv.ts")).readManifestFile(source);
     const [{ readFolder }, { DiskFolder }] = await Promise.all([
       import("./folder/read.ts"),
       import("./folder/disk.ts"),

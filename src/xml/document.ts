@@ -87,6 +87,12 @@ export class XmlDocument {
     };
   }
 
+  /** What a stretch of the source that has no tags means. */
+  characters(start: number, end: number): string {
+    const source = this.source(start, end);
+    return resolveReferences(source.includes("<") ? source.replace(/<!--[^]*?-->|<\?[^]*?\?>/g, "") : source);
+  }
+
   source(start: number, end: number): string {
     return decodeUtf8(this.utf8, start, end);
   }
@@ -185,8 +191,7 @@ export class XmlElement {
   leadingText(): string {
     const child = this.firstChild;
     if (child?.kind === CDATA_KIND) return this.document.source(child.contentStart, child.contentEnd);
-    const source = this.document.source(this.contentStart, child?.sourceStart ?? this.contentEnd);
-    return resolveReferences(source.replace(/<!--[^]*?-->|<\?[^]*?\?>/g, ""));
+    return this.document.characters(this.contentStart, child?.sourceStart ?? this.contentEnd);
   }
 
   #holds(row: number): boolean {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { doubtsPage } from "../../scripts/doubts-page.ts";
 import { ALL_DOUBTS } from "../../src/cases/catalogue.ts";
-import { DOUBTS } from "../../src/citations/doubts/catalogue.ts";
+import { CASE_DOUBTS } from "../../src/cases/doubts.ts";
 import { explain } from "../../src/citations/explain.ts";
 import { annotate } from "../../src/library/annotate.ts";
 import { builtinRules } from "../../src/rules/builtin/builtin.ts";
@@ -19,7 +19,11 @@ Deno.test("every doubt has a name of its own, one sentence and an example", () =
   }
 });
 
-for (const { name, examples, counterexamples = [], examplesAreXml } of DOUBTS) {
+for (
+  const { name, examples, counterexamples = [], examplesAreXml } of ALL_DOUBTS.filter((doubt) =>
+    !CASE_DOUBTS.includes(doubt)
+  )
+) {
   for (const text of [...examples, ...counterexamples]) {
     const isRaised = examples.includes(text);
     Deno.test(`${name} is ${isRaised ? "" : "not "}raised by ${JSON.stringify(text)}`, () => {

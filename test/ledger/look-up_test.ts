@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { DatabaseSync } from "node:sqlite";
 import * as fc from "fast-check";
-import { answersSearch, searchNames } from "../../src/citator/search-names.ts";
 import { Decisions } from "../../src/citator/decisions.ts";
-import { neighbourhoodOf } from "../../src/citator/neighbourhood.ts";
+import { neighbourhoodOf } from "../../src/citator/pairings.ts";
+import { answersSearch, searchNames } from "../../src/citator/search-names.ts";
 import { CitationIndex, readIndex } from "../../src/ledger/citation-index.ts";
-import { numbersOf } from "../../src/ledger/look-up.ts";
+import { numbersOf } from "../../src/ledger/format.ts";
 import { openToRead } from "../../src/ledger/open.ts";
 import { archive, citationsIn, judgment } from "../support/archive.ts";
 

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { html } from "../../src/report/html.ts";
-import { courtOf } from "../../src/series/court-name.ts";
 import { longDate } from "../../src/report/pages/layout.ts";
 import { placesOf } from "../../src/report/pages/places.ts";
+import { courtOf } from "../../src/series/identify.ts";
 
 const textOf = (content) => html`${content}`.source.replace(/<[^>]*>/g, "");
 

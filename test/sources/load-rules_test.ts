@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { builtinRows } from "../../src/rules/builtin/builtin.ts";
-import { MAX_MANIFEST_BYTES, MAX_RULES } from "../../src/rules/manifest-limits.ts";
+import { MAX_MANIFEST_BYTES, MAX_RULES } from "../../src/rules/manifest.ts";
 import { manifestCsv } from "../../src/sources/export.ts";
 import { loadRules, loadRulesAndRepairs } from "../../src/sources/load-rules.ts";
 import { readSource } from "../../src/sources/read-source.ts";

@@ -23,7 +23,7 @@ export const CITES_WLR = judgment("See [2018] 1 W.L.R. 12.", "[2021] EWCA Civ 90
 export const citationsIn = (index, query?) =>
   [...index.citing(query)].flatMap(({ judgment: { file }, marks }) => marks.map((mark) => ({ file, ...mark })));
 
-const SILENT = { failed() {}, warned() {}, checked() {}, removed() {}, shortened() {}, progressed() {} };
+const SILENT = { failed() {}, warned() {}, checked() {}, refsChanged() {}, progressed() {} };
 
 /** A scratch folder of files, and the means to annotate them. Every path is relative to it. Use it with `using`. */
 export function archive(

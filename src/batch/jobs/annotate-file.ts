@@ -1,19 +1,22 @@
 // All the work on one file. The main thread and the workers both run this.
 
+import { evidenceIn } from "../../analysis/analyse.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { type FileContent, FileReader } from "../../files/file-reader.ts";
 import { checksum, type Fingerprints, sha256, signature } from "../../files/fingerprint.ts";
 import { statOrNothing } from "../../files/paths.ts";
-import { annotateBytes, type AnnotatedBytes } from "../../formats/akn/annotate-bytes.ts";
-import { diffRefs, readRefs, type WrittenRef } from "../../formats/akn/ref-changes.ts";
+import { annotateBytes, type AnnotatedBytes, scanShared } from "../../formats/akn/annotate-bytes.ts";
+import { documentOf } from "../../formats/akn/document.ts";
+import { decodeJudgment } from "../../formats/akn/read.ts";
+import { diffRefs } from "../../formats/akn/ref-changes.ts";
+import { readRefs, type WrittenRef } from "../../formats/akn/refs.ts";
 import { sameButForStampDate } from "../../formats/akn/stamp.ts";
 import { InputError } from "../../input-error.ts";
 import { causeOf } from "../../system-errors.ts";
 import { sameBytes } from "../../xml/edits.ts";
 import type { Settings } from "../settings.ts";
-import type { Answer, Job, Outcome, RefEffects } from "./job.ts";
+import type { Answer, EvidenceOutcome, FaultOutcome, Job, Outcome, RefEffects } from "./job.ts";
 import { checkedOutcome, effectsOf, inputFault } from "./outcomes.ts";
-import { readEvidence } from "./read-evidence.ts";
 
 const inputReader = new FileReader();
 const outputReader = new FileReader();
@@ -25,11 +28,24 @@ interface Stored {
   readonly refs: RefEffects;
 }
 
+/** Never throws: whatever goes wrong is this file's outcome. */
 export function doJob(job: Job, settings: Settings): Answer {
-  return job.learning ? readEvidence(job, settings, inputReader) : annotateFile(job, settings);
+  return job.learning ? readEvidence(job, settings) : annotateFile(job, settings);
 }
 
-/** Never throws: whatever goes wrong is this file's outcome. */
+/** The first step of a run that learns from its archive. */
+function readEvidence(job: Job, { rules, options }: Settings): EvidenceOutcome | FaultOutcome {
+  try {
+    const { bytes, signature } = inputReader.read(job.input);
+    const read = { status: "read", inputSha256: sha256(bytes), inputSignature: signature } as const;
+    if (read.inputSha256 === job.learning?.knownSha256) return read;
+    const document = documentOf(scanShared(decodeJudgment(bytes)));
+    return { ...read, evidence: evidenceIn(document, { rules, strict: options.strict }) };
+  } catch (error) {
+    return inputFault(error);
+  }
+}
+
 export function annotateFile(job: Job, settings: Settings): Outcome {
   try {
     const input = inputReader.read(job.input);

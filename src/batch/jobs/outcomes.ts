@@ -1,9 +1,10 @@
 // From what the annotator returns or throws to what a run reports.
 
-import { InputError } from "../../input-error.ts";
 import type { AnnotatedBytes } from "../../formats/akn/annotate-bytes.ts";
-import { NotAkomaNtosoError, UnknownVersionError } from "../../formats/akn/errors.ts";
-import { diffRefs, type RefChange, type WrittenRef } from "../../formats/akn/ref-changes.ts";
+import { NotAkomaNtosoError, UnknownVersionError } from "../../formats/akn/read.ts";
+import { diffRefs, type RefChange } from "../../formats/akn/ref-changes.ts";
+import type { WrittenRef } from "../../formats/akn/refs.ts";
+import { InputError } from "../../input-error.ts";
 import { causeOf, refusalOf } from "../../system-errors.ts";
 import { XmlError, XmlLimitError } from "../../xml/xml-error.ts";
 import type { CheckedOutcome, FaultOutcome, RefEffects } from "./job.ts";

@@ -1,6 +1,6 @@
 // How alike two parties are.
 
-import { lettersApart } from "../../prose/letters.ts";
+import { editDistance } from "../../patterns/edit-distance.ts";
 import { FREQUENT } from "./lexicon.ts";
 import type { Party } from "./parties.ts";
 
@@ -80,7 +80,7 @@ export function isSameWord(a: string, b: string): boolean {
   if (shorter.length < 4 || /^\d/.test(shorter)) return false;
   if (shorter.length >= 5 && longer.startsWith(shorter)) return true;
   if (longer.length < 5 || longer.length - shorter.length > 2) return false;
-  const distance = lettersApart(a, b);
+  const distance = editDistance(a, b, 2);
   return distance === 1 || (distance === 2 && (shorter.length >= 8 || swapsNeighbours(a, b)));
 }
 

@@ -1,6 +1,7 @@
 // Comparing two names is slow, and a faulty list or judgment can give one citation thousands. So that the work stays in
 // proportion, a name is compared only with a shortlist of them.
 
+import { addToGroup } from "../../group-by.ts";
 import { wordsIn } from "../../prose/letters.ts";
 
 /** More names than a real case has, and more cases than really share a citation. */
@@ -21,7 +22,9 @@ export function shortlist<Item>(
   if (items.length <= SHORTLIST_LENGTH) return items;
   const index = indexes.get(items) ?? indexOf(items.map(namesOf));
   indexes.set(items, index);
-  const sharing = keysOf(name).map((key) => index.get(key) ?? []).sort((a, b) => a.length - b.length);
+  const sharing = keysOf(name).map((key) => index.get(key)?.slice(0, SHORTLIST_LENGTH + 1) ?? []).sort((a, b) =>
+    a.length - b.length
+  );
   const places = new Set([...sharing.flat(), ...Array(SHORTLIST_LENGTH).keys()]);
   return [...places].slice(0, SHORTLIST_LENGTH).sort((a, b) => a - b).map((place) => items[place]);
 }
@@ -32,13 +35,7 @@ export function namesLike(name: string, names: readonly string[]): readonly stri
 
 function indexOf(namesByPlace: readonly (readonly string[])[]): Map<string, number[]> {
   const index = new Map<string, number[]>();
-  namesByPlace.forEach((names, place) => {
-    for (const key of names.flatMap(keysOf)) {
-      const places = index.get(key);
-      if (!places) index.set(key, [place]);
-      else if (places.length <= SHORTLIST_LENGTH && places.at(-1) !== place) places.push(place);
-    }
-  });
+  namesByPlace.forEach((names, place) => names.flatMap(keysOf).forEach((key) => addToGroup(index, key, place)));
   return index;
 }
 

@@ -1,3 +1,4 @@
+import { keptWith } from "../../caches.ts";
 import type { CaseRow, KnownCases } from "../known-cases.ts";
 import { ListIndex } from "./list-index.ts";
 
@@ -15,11 +16,5 @@ export class CaseList {
   }
 }
 
-const indexes = new WeakMap<CaseList, KnownCases>();
-
 /** A list's index, built when first asked for: a run in which no file has changed never needs it. */
-export function knownIn(list: CaseList): KnownCases {
-  let index = indexes.get(list);
-  if (!index) indexes.set(list, index = new ListIndex(list.rows));
-  return index;
-}
+export const knownIn = keptWith((list: CaseList): KnownCases => new ListIndex(list.rows));

@@ -1,3 +1,4 @@
+import { addToGroup } from "../../group-by.ts";
 import { shortlist } from "../compare/shortlist.ts";
 import { type CourtNumber, courtNumberOf, slipsOf, slotOf } from "../court-numbers.ts";
 import { citationKey } from "../keys.ts";
@@ -6,12 +7,6 @@ import type { CaseRow, KnownCases, ListedCase } from "../known-cases.ts";
 interface IndexedCase extends ListedCase {
   readonly names: string[];
   address: string | undefined;
-}
-
-function push<Key>(map: Map<Key, IndexedCase[]>, key: Key, entry: IndexedCase): void {
-  const entries = map.get(key);
-  if (!entries) map.set(key, [entry]);
-  else if (entries.at(-1) !== entry) entries.push(entry);
 }
 
 /** A case list in memory. */
@@ -28,7 +23,7 @@ export class ListIndex implements KnownCases {
       const entry = this.#main(citation, courtNumber) ?? this.#add(citation, courtNumber);
       entry.names.push(name);
       entry.address = address ?? entry.address;
-      for (const other of alsoCitedAs) push(this.#byOtherKey, citationKey(other), entry);
+      for (const other of alsoCitedAs) addToGroup(this.#byOtherKey, citationKey(other), entry);
     }
   }
 
@@ -62,8 +57,8 @@ export class ListIndex implements KnownCases {
   #add(citation: string, courtNumber: CourtNumber | undefined): IndexedCase {
     const entry = { citation, names: [], address: undefined, courtNumber, isHearsay: false };
     if (courtNumber) {
-      push(this.#bySlot, slotOf(courtNumber.year, courtNumber.number), entry);
-      push(this.#byYear, courtNumber.year, entry);
+      addToGroup(this.#bySlot, slotOf(courtNumber.year, courtNumber.number), entry);
+      addToGroup(this.#byYear, courtNumber.year, entry);
     } else this.#byKey.set(citationKey(citation), entry);
     return entry;
   }

@@ -25,10 +25,10 @@ export function isInnerMark(words: Words, index: number, isLast: boolean): boole
 }
 
 /** With a comma before them, these still belong to the first party: "Ansty, Inc", "Ansty, R (on the application of)". */
-const AFTER_COMMA = wordSet("inc ltd llc llp lp sa sl r regina");
+const AFTER_COMMA = wordSet`inc ltd llc llp lp sa sl r regina`;
 /** "Secretary of State for Business, Innovation and Skills" */
-const PORTFOLIOS = wordSet("business children culture digital environment housing innovation transport");
-const LATER_PORTFOLIOS = wordSet("communities culture energy enterprise food innovation local media schools transport");
+const PORTFOLIOS = wordSet`business children culture digital environment housing innovation transport`;
+const LATER_PORTFOLIOS = wordSet`communities culture energy enterprise food innovation local media schools transport`;
 
 /** Whether a comma in plain type is inside the first party's name. */
 export function isInnerComma(words: Words, index: number): boolean {

@@ -2,19 +2,18 @@
 
 import type { Document } from "../../document/document.ts";
 import { endsSentence } from "../../prose/sentences.ts";
-import { either, MONTH, pattern, wordSet } from "../../prose/vocabulary.ts";
+import { either, MONTH, pattern, phrases, wordSet } from "../../prose/vocabulary.ts";
 import type { Word, Words } from "../../prose/words.ts";
 import { openingOf } from "./read-before.ts";
 import { DASHES, MONTH_KEYS, QUOTES } from "./vocabulary.ts";
 
 /** "the Ansty case, now reported at", "Ansty v Brill, HL, neutral citation no" */
-const FILLERS = wordSet(
-  "case cases joined reported now also at as in neutral citation number no ncn supra above ca hl pc dc decision " +
-    "judgment itself unreported unrep",
-);
+const FILLERS = wordSet`
+  case cases joined reported now also at as in neutral citation number no ncn supra above ca hl pc dc decision
+  judgment itself unreported unrep`;
 /** A footnote may introduce its citation. */
-const NOTE_SIGNALS = wordSet("see cf eg at reported in");
-const PUNCTUATION = wordSet(", : ( [");
+const NOTE_SIGNALS = wordSet`see cf eg at reported in`;
+const PUNCTUATION = wordSet`, : ( [`;
 /** What a bracket holds that is about the case, and is no part of its name: a number, a date, a court or an alias. */
 const ASIDE = new RegExp(
   either(
@@ -29,7 +28,7 @@ const ASIDE = new RegExp(
 /** Or the start of a range of them, as in "C-12-14/98". */
 const CASE_NUMBER = /^(?:[CT][-‑]?)?\d+[-/]\d+|^[CT][-‑]\d+$/;
 /** "(Application nos 12/06 and", "(Cases C-1/98 P to" */
-const BEFORE_NUMBERS = wordSet("application applications app nos and to p");
+const BEFORE_NUMBERS = wordSet`application applications app nos and to p`;
 /** "Ansty's Case" and "the Ansty Test Cases" keep their last word. */
 const KEEPS_CASE = /['’]s$|^Test$/;
 const MOST_WORDS = 40;
@@ -55,7 +54,7 @@ export function skipLeadIn(words: Words, document: Document): LeadIn | undefined
       if (opening === undefined || !ASIDE.test(words.textOf(words.at(opening)!, word))) return leadIn(i);
       i = opening;
     } else if (word.kind === "number" && MONTH_KEYS.has(words.at(i + 1)?.key ?? "")) i += lengthOfDate(words, i) - 1;
-    else if (lengthOfClause(words, i) > 0) i += lengthOfClause(words, i) - 1;
+    else if (words.lengthOfPhrase(i, CLAUSES) > 0) i += words.lengthOfPhrase(i, CLAUSES) - 1;
     else if (lengthOfCourt(words, i) > 0) i += lengthOfCourt(words, i) - 1;
     else if (!join && NOTE_SIGNALS.has(word.key) && words.at(i + 1)?.kind === "break") needsNote = true;
     else if (!isFiller(words, i, word, join === "note")) return leadIn(i);
@@ -70,29 +69,17 @@ export function skipLeadIn(words: Words, document: Document): LeadIn | undefined
   }
 }
 
-const CLAUSES = [
-  "which is reported",
-  "which is now reported",
-  "the neutral citation for which is",
-  "the neutral citation of which is",
-  "whose neutral citation is",
-].map((clause) => clause.split(" ").reverse());
-
-/** "Ansty v Brill, which is reported at", counted back from the clause's last word. */
-function lengthOfClause(words: Words, index: number): number {
-  return CLAUSES.find((keys) => keys.every((key, n) => words.at(index + n)?.key === key))?.length ?? 0;
-}
-
-/** Backwards, as the words come. */
-const COURTS = ["appeal of court", "court supreme", "lords of house", "instance first"].map((court) =>
-  court.split(" ")
-);
+/** "Ansty v Brill, which is reported at" */
+const CLAUSES = phrases`
+  which_is_reported which_is_now_reported the_neutral_citation_for_which_is the_neutral_citation_of_which_is
+  whose_neutral_citation_is`;
+const COURTS = phrases`court_of_appeal supreme_court house_of_lords first_instance`;
 
 /** "Ansty in the Court of Appeal", "Ansty v Brill, Supreme Court", counted back from the court's last word. */
 function lengthOfCourt(words: Words, index: number): number {
-  const court = COURTS.find((keys) => keys.every((key, n) => words.at(index + n)?.key === key));
-  if (!court) return 0;
-  const length = words.at(index + court.length)?.text === "the" ? court.length + 1 : court.length;
+  const court = words.lengthOfPhrase(index, COURTS);
+  if (court === 0) return 0;
+  const length = words.at(index + court)?.text === "the" ? court + 1 : court;
   return ["in", "at", ","].includes(words.at(index + length)?.text ?? "") ? length : 0;
 }
 

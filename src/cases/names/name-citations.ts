@@ -6,18 +6,15 @@ import { overlapping, type TextRange } from "../../document/ranges.ts";
 import { wordsIn } from "../../prose/letters.ts";
 import { wordSet } from "../../prose/vocabulary.ts";
 import { Words } from "../../prose/words.ts";
-import { introducesStage, lookBack, onlyNameIn } from "./earlier-name.ts";
-import { readLabel } from "./label.ts";
+import { citesOwnCase, introducesStage, lookBack, onlyNameIn, readLabel } from "./borrowed-names.ts";
 import { skipLeadIn } from "./lead-in.ts";
-import { citesOwnCase } from "./own-history.ts";
 import { readNameAfter } from "./read-after.ts";
 import { readNameBefore } from "./read-before.ts";
 
 /** All that may stand between two citations of one dispute: "at [20], affirmed by the Supreme Court". */
-const HISTORY = wordSet(
-  "affirmed affd aff reversed revd rev d upheld approved subsequently on appeal at first instance also " +
-    "reported in and by the court of supreme house lords ca hl sc pc dc p ppu para paras paragraph paragraphs",
-);
+const HISTORY = wordSet`
+  affirmed affd aff reversed revd rev d upheld approved subsequently on appeal at first instance also reported in and
+  by the court of supreme house lords ca hl sc pc dc p ppu para paras paragraph paragraphs`;
 const LEAVES_SENTENCE = /[…“”]|\.\s+[A-Z]/;
 const LONGEST_LINK = 120;
 /** Only punctuation, so that what follows may be the name of what went before. */

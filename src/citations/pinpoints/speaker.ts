@@ -15,14 +15,12 @@ const NAME_WORD = "\\p{Lu}[\\p{L}'’.-]{0,24}";
 const NAME = new RegExp(`^(?:the )?${NAME_WORD}(?: (?:(?:of|of the|and|de|van|du) )?${NAME_WORD}){0,7}`, "u");
 const POSSESSIVE = /['’]s$/;
 const TITLE = either(
-  pattern`^(?:the )?${
-    anyOf(`${TITLES.peer} ${TITLES.knight} ${TITLES.judge} Lords Viscount Sheriff UTJ`)
-  } (?!Advocate|Chancellor)`,
+  pattern`^(?:the )?${anyOf`${TITLES.peer} ${TITLES.knight} ${TITLES.judge} Lords Viscount Sheriff UTJ`} (?!Advocate|Chancellor)`,
   /^(?:the )?(?:(?:[\w.-]+ ){0,3}(?:Justice|Judge) |(?:Senior |Vice[- ])?(?:President|Chancellor)\b)/,
 );
 /** Compared without full stops. */
 const OFFICE = / (?:L? ?JJ?|L?CJ|MR|LC|V-?[CP]|D?PSC|JJ?SC|SCJ|JJ?A|N?PJ|SPT|P|C)$/;
-const LAY_TITLE = pattern`^${anyOf(TITLES.lay)}\b(?!\.? (?:Justice|Recorder))`;
+const LAY_TITLE = pattern`^${anyOf`${TITLES.lay}`}\b(?!\.? (?:Justice|Recorder))`;
 const SILK = / [QK]C$/;
 const SITS_AS_JUDGE = /^,? \(?sitting\b/;
 const JUDICIAL_SILK = /\b(?:HHJ|Judge|Recorder)\b/;

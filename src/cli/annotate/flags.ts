@@ -1,28 +1,17 @@
 // From the flags as they were typed to the options of a run.
 
 import type { RunOptions } from "../../batch/settings.ts";
-import { linksOf } from "../../cases/link-options.ts";
+import { linksOf } from "../../cases/addresses.ts";
+import { type AnnotateOptions, checkOptions } from "../../formats/akn/options.ts";
 import { InputError } from "../../input-error.ts";
-import { checkOptions } from "../../formats/akn/options.ts";
 import { userPath } from "../user-path.ts";
-import { ARCHIVE } from "./load-cases.ts";
 
-export interface AnnotateFlags {
+export interface AnnotateFlags extends Omit<AnnotateOptions, "rules" | "cases"> {
   readonly out?: string;
   readonly inPlace?: boolean;
   readonly check?: boolean;
   readonly rules?: string[];
-  readonly strict?: boolean;
-  readonly origin?: string;
-  readonly stamp?: boolean;
-  readonly stampVersion?: string;
   readonly cases?: string[];
-  readonly onlyListed?: boolean;
-  readonly linkParallel?: boolean;
-  readonly linkPinpoints?: boolean;
-  readonly linkElsewhere?: boolean;
-  readonly linkNames?: boolean;
-  readonly linkAll?: boolean;
   readonly prune?: boolean;
   readonly maxPrune?: string;
   readonly force?: boolean;
@@ -37,6 +26,8 @@ export interface AnnotateFlags {
 export type Request = Omit<RunOptions, "rules" | "doubtedRules">;
 
 export const STANDARD_INPUT = "-";
+/** As the value of `--cases`. A file of this name is written `./archive`. */
+export const ARCHIVE = "archive";
 
 /** Throws an InputError for flags that cannot be carried out. */
 export function requestOf(paths: readonly string[], flags: AnnotateFlags): Request {

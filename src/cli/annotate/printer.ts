@@ -1,11 +1,11 @@
-import type { CheckedOutcome, Fault, PlacedChange } from "../../batch/jobs/job.ts";
+import type { CheckedOutcome, Fault, PlacedChange, RefEffects } from "../../batch/jobs/job.ts";
 import type { Observer, Summary } from "../../batch/summary.ts";
-import type { WrittenRef } from "../../formats/akn/ref-changes.ts";
+import type { WrittenRef } from "../../formats/akn/refs.ts";
 import { printErr, printOut } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { oneLine, visibleLine } from "../text.ts";
 import type { AnnotateFlags, Request } from "./flags.ts";
-import type { RunRules } from "./load-rules.ts";
+import type { RunRules } from "./load-run.ts";
 import { Removals } from "./removals.ts";
 import { summaryWarnings } from "./summary-text.ts";
 
@@ -55,12 +55,8 @@ export class Printer implements Observer {
       );}
   }
 
-  removed(texts: readonly string[]): void {
-    this.#removals.add(texts);
-  }
-
-  shortened(texts: readonly string[]): void {
-    this.#removals.addShortened(texts);
+  refsChanged(effects: RefEffects): void {
+    this.#removals.add(effects);
   }
 
   /** Prints what needs a person's attention once the run is over, whatever the flags. */

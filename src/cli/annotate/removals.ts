@@ -1,10 +1,11 @@
 // Noticing that a run strips refs from an archive, and working out which slip did it.
 
+import type { RefEffects } from "../../batch/jobs/job.ts";
 import type { Summary } from "../../batch/summary.ts";
 import { findInText, type MatchingOptions } from "../../citations/find.ts";
 import { RuleSet } from "../../rules/rule-set.ts";
 import type { Request } from "./flags.ts";
-import type { RunRules } from "./load-rules.ts";
+import type { RunRules } from "./load-run.ts";
 
 /** How many of the removed refs are kept to try other rules on. */
 const SAMPLE_SIZE = 5000;
@@ -28,14 +29,11 @@ export class Removals {
   /** Of the removed refs that were citations, and not mentions. */
   #count = 0;
 
-  add(texts: readonly string[]): void {
-    this.#count += texts.length;
-    this.#sample.push(...texts.slice(0, SAMPLE_SIZE - this.#sample.length));
-  }
-
-  addShortened(texts: readonly string[]): void {
-    this.#shortenedCount += texts.length;
-    this.#shortenedSample.push(...texts.slice(0, SAMPLE_SIZE - this.#shortenedSample.length));
+  add({ removed, shortened }: RefEffects): void {
+    this.#count += removed.length;
+    this.#sample.push(...removed.slice(0, SAMPLE_SIZE - this.#sample.length));
+    this.#shortenedCount += shortened.length;
+    this.#shortenedSample.push(...shortened.slice(0, SAMPLE_SIZE - this.#shortenedSample.length));
   }
 
   warnings(summary: Summary, run: Request & RunRules): string[] {

@@ -4,7 +4,7 @@ import type { Summary } from "../../batch/summary.ts";
 import { statOrNothing } from "../../files/paths.ts";
 import { printErr, printOut, writeOut } from "../print.ts";
 import { type AnnotateFlags, type Request, requestOf, STANDARD_INPUT } from "./flags.ts";
-import { loadRun, type RunRules } from "./load-rules.ts";
+import { loadRun, type RunRules } from "./load-run.ts";
 import { Printer } from "./printer.ts";
 import { StopSignals } from "./stop-signals.ts";
 import { summaryLines } from "./summary-text.ts";

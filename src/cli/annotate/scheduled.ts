@@ -4,7 +4,7 @@ import { parseSchedule, runOnSchedule } from "../../batch/schedule.ts";
 import { causeOf } from "../../system-errors.ts";
 import { printErr, printOut } from "../print.ts";
 import type { AnnotateFlags, Request } from "./flags.ts";
-import { loadRun } from "./load-rules.ts";
+import { loadRun } from "./load-run.ts";
 import { Printer } from "./printer.ts";
 import { StopSignals } from "./stop-signals.ts";
 import { summaryLines } from "./summary-text.ts";

@@ -1,8 +1,7 @@
-import { learntRows } from "../../ledger/learnt-list.ts";
 import { readIndex } from "../../ledger/citation-index.ts";
+import { learntRows } from "../../ledger/learnt-list.ts";
 import { printListing } from "../citations/listing.ts";
-import { warnIfPartial } from "../partial.ts";
-import { printErr } from "../print.ts";
+import { printErr, warnIfPartial } from "../print.ts";
 import { userPath } from "../user-path.ts";
 
 /** `address` is empty, for an editor to fill. A reader of case lists passes over `judgments`. */

@@ -1,8 +1,7 @@
 import type { CitationIndex } from "../../ledger/citation-index.ts";
 import { graphml } from "../../report/network/graphml.ts";
 import { Network } from "../../report/network/network.ts";
-import { warnIfPartial } from "../partial.ts";
-import { writeOut } from "../print.ts";
+import { warnIfPartial, writeOut } from "../print.ts";
 import { citationsOf } from "./of-case.ts";
 
 const ELEMENTS_A_WRITE = 500;

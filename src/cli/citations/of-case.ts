@@ -4,7 +4,7 @@ import { Agreement, compareNames } from "../../cases/compare/compare.ts";
 import { caseKey } from "../../cases/keys.ts";
 import { findInText } from "../../citations/find.ts";
 import { Decisions } from "../../citator/decisions.ts";
-import { neighbourhoodOf } from "../../citator/neighbourhood.ts";
+import { neighbourhoodOf } from "../../citator/pairings.ts";
 import { searchNames } from "../../citator/search-names.ts";
 import { isMisprint } from "../../document/link.ts";
 import { InputError } from "../../input-error.ts";

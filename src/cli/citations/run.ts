@@ -1,13 +1,12 @@
 import { Decisions } from "../../citator/decisions.ts";
-import { neighbourhoodOf } from "../../citator/neighbourhood.ts";
+import { neighbourhoodOf } from "../../citator/pairings.ts";
 import { hrefOf } from "../../document/link.ts";
 import { ofKind } from "../../document/marks.ts";
 import { InputError } from "../../input-error.ts";
 import { readIndex } from "../../ledger/citation-index.ts";
 import type { CitingJudgment, JudgmentRow } from "../../ledger/index-rows.ts";
 import type { StoredRef } from "../../ledger/mark-rows.ts";
-import { warnIfPartial } from "../partial.ts";
-import { printErr } from "../print.ts";
+import { printErr, warnIfPartial } from "../print.ts";
 import { oneLine } from "../text.ts";
 import { userPath } from "../user-path.ts";
 import { COUNT_COLUMNS, countAuthorities } from "./counts.ts";

@@ -1,7 +1,6 @@
 import { InputError } from "../../input-error.ts";
 import { writeSite } from "../../report/site/write-site.ts";
-import { warnIfPartial } from "../partial.ts";
-import { printErr, printOut } from "../print.ts";
+import { printErr, printOut, warnIfPartial } from "../print.ts";
 import { ProgressBar } from "../progress-bar.ts";
 import { visibleLine } from "../text.ts";
 import { userPath } from "../user-path.ts";

@@ -1,15 +1,15 @@
 import { InputError } from "../../input-error.ts";
 import { findErrors } from "../../rules/check/errors.ts";
-import { sameRows } from "../../rules/diff.ts";
 import { isError } from "../../rules/check/faults.ts";
+import { sameRows } from "../../rules/diff.ts";
 import type { Manifest } from "../../rules/rows.ts";
 import { describeVersion, versionToExpect } from "../../sources/expected-version.ts";
 import { manifestCsv, patternsJsonl } from "../../sources/export.ts";
 import { openStore } from "../../sources/publish.ts";
 import { readSource } from "../../sources/read-source.ts";
 import { printErr, writeOut } from "../print.ts";
+import { userSource } from "../rule-sources.ts";
 import { reportFaults } from "./faults.ts";
-import { userSource } from "./user-source.ts";
 
 export async function runExport(source: string, format: "csv" | "jsonl"): Promise<void> {
   const manifest = await readSource(userSource(source));

@@ -1,7 +1,7 @@
 import { openStore } from "../../sources/publish.ts";
 import { printErr, printOut } from "../print.ts";
+import { userSource } from "../rule-sources.ts";
 import { alignColumns } from "../table.ts";
-import { userSource } from "./user-source.ts";
 
 export async function runHistory(target: string): Promise<void> {
   const store = await openStore(userSource(target));

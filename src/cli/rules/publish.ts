@@ -7,10 +7,10 @@ import { openStore, preview, publish, readVersion, restore } from "../../sources
 import { readSource } from "../../sources/read-source.ts";
 import type { RulesStore } from "../../sources/rules-store.ts";
 import { printErr, printOut } from "../print.ts";
+import { userSource } from "../rule-sources.ts";
 import { oneLine } from "../text.ts";
 import { canAsk, confirm } from "./confirm.ts";
 import { reportFaults, sumUpFaults } from "./faults.ts";
-import { userSource } from "./user-source.ts";
 
 export interface PublishFlags {
   readonly to: string;

@@ -10,7 +10,7 @@ import { Workspace } from "../../xml/workspace.ts";
 import { documentOf } from "./document.ts";
 import { type AnnotateOptions, DEFAULT_ORIGIN } from "./options.ts";
 import { decodeJudgment, scanJudgment } from "./read.ts";
-import type { WrittenRef } from "./ref-changes.ts";
+import type { WrittenRef } from "./refs.ts";
 import { planStamps } from "./stamp.ts";
 import { planRefs, type Wrapped } from "./write-refs.ts";
 

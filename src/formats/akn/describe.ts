@@ -2,7 +2,7 @@
 
 import type { About } from "../../document/document.ts";
 import { foldSpaces } from "../../spaces.ts";
-import type { XmlDocument } from "../../xml/document.ts";
+import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import { named } from "./vocabulary.ts";
 
 /** The judgment's own citation, name, date and court, from the first <meta>: an attachment has its own. */
@@ -13,7 +13,7 @@ export function readAbout(document: XmlDocument): About {
   const citation = tidy(meta?.descendants(({ local }) => local === "cite", 1)[0]?.leadingText());
   return {
     citation,
-    year: judgmentYear(document, citation),
+    year: judgmentYear(work, citation),
     name: tidy(meta?.descendants(named("FRBRname"), 1)[0]?.attribute("value")),
     date: REAL_DATE.exec(work?.descendants(named("FRBRdate"), 1)[0]?.attribute("date") ?? "")?.[1],
     court: tidy(meta?.descendants(({ local }) => local === "court", 1)[0]?.leadingText()),
@@ -36,8 +36,7 @@ const REAL_DATE = /^\s*((?:1[2-9]\d\d|2\d{3})-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d
  * The year of the judgment, if <meta> dates it. Dates there are read from a front page and can be wrong, so the latest
  * of the work's dates and of its own citation is taken.
  */
-function judgmentYear(document: XmlDocument, citation = ""): number | undefined {
-  const [work] = document.root.descendants(named("FRBRWork"), 1);
+function judgmentYear(work: XmlElement | undefined, citation = ""): number | undefined {
   const years = (work?.descendants(named("FRBRdate")) ?? [])
     .flatMap((date) => REAL_YEAR.exec(date.attribute("date") ?? "")?.[1] ?? []);
   return years.length > 0 ? Math.max(...years.map(Number), Number(/^\[(\d{4})\]/.exec(citation)?.[1] ?? 0)) : undefined;

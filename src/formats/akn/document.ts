@@ -1,21 +1,17 @@
 // The reader: a scanned judgment as a `Document`.
 
-import type { Document, Join } from "../../document/document.ts";
-import { overlapping, type TextRange } from "../../document/ranges.ts";
+import type { Document } from "../../document/document.ts";
+import { merged, overlapping, type TextRange } from "../../document/ranges.ts";
+import { isBlank } from "../../spaces.ts";
 import type { XmlDocument } from "../../xml/document.ts";
-import { blockAfter } from "./blocks.ts";
+import { blockAfter, joinAt } from "./blocks.ts";
 import { readAbout, readParties } from "./describe.ts";
-import { EmphasisReader } from "./emphasis.ts";
+import { emphasisReader } from "./emphasis.ts";
 import { paragraphNumbers } from "./paragraphs.ts";
-import { struckText } from "./struck.ts";
-import { isInBody, named } from "./vocabulary.ts";
-
-const isNote = named("authorialNote");
-const isRow = named("tr");
+import { isInBody, isNote, named } from "./vocabulary.ts";
 
 export function documentOf(xml: XmlDocument): Document {
   const struck = struckText(xml);
-  const emphases = new EmphasisReader(xml);
   let notes: TextRange[] | undefined;
   let places: Map<TextRange, number> | undefined;
   const allNotes = (): TextRange[] =>
@@ -28,18 +24,22 @@ export function documentOf(xml: XmlDocument): Document {
     parties: () => readParties(xml),
     blockAfter: (breakOffset) => blockAfter(xml, breakOffset),
     paragraphAt: paragraphNumbers(xml, struck),
-    emphasisAt: (offset) => emphases.at(offset),
+    emphasisAt: emphasisReader(xml),
     joinAt: (breakOffset) => joinAt(xml, breakOffset),
     noteAt: (offset) => overlapping(allNotes(), { start: offset, end: offset + 1 })[0],
     noteBefore: (note) => allNotes()[(places ??= new Map(allNotes().map((each, i) => [each, i]))).get(note)! - 1],
   };
 }
 
-function joinAt(xml: XmlDocument, breakOffset: number): Join | undefined {
-  if (breakOffset === 0 || breakOffset + 1 >= xml.scanned.units.length) return undefined;
-  const [before, after] = [breakOffset - 1, breakOffset + 1].map((offset) => xml.placeBefore(offset).element);
-  const note = after.closest(isNote);
-  if (note && !note.contains(before)) return before.closest(isNote) ? undefined : "note";
-  if (blockAfter(xml, breakOffset) === breakOffset + 1) return "line";
-  return after.closest(isRow)?.contains(before) ? "row" : undefined;
+const isDeletion = named("del");
+
+/** The stretches of a judgment's text that are deleted, or struck through by a style: in order, and apart. */
+function struckText(document: XmlDocument): TextRange[] {
+  const elements = [
+    ...document.scanned.struck.map((row) => document.element(row)),
+    ...document.root.descendants(isDeletion),
+  ];
+  const { units } = document.scanned;
+  return merged(elements.filter(isInBody).map(({ textStart, textEnd }) => ({ start: textStart, end: textEnd })))
+    .filter(({ start, end }) => !units.subarray(start, end).every(isBlank));
 }

@@ -1,4 +1,4 @@
-import type { FindOptions } from "../../analysis/options.ts";
+import type { FindOptions } from "../../analysis/analyse.ts";
 import { isXmlCharacter } from "../../xml/characters.ts";
 
 /** How to annotate a judgment. */

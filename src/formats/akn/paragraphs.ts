@@ -5,25 +5,25 @@
 // (`lines.ts`), the judge's numbers are told from the rest by how they count up (`runs.ts`), and each is given the lines
 // that follow it (`extent.ts`). Where that is in doubt there is no number: a wrong one is worse.
 
+import type { Document } from "../../document/document.ts";
 import { lastStartedBy, type TextRange } from "../../document/ranges.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import { type Stretch, stretchesOf } from "./paragraphs/extent.ts";
 import { Lines } from "./paragraphs/lines.ts";
 import { isItemMark, parseNumber, printedNumber } from "./paragraphs/numbers.ts";
 import { isUnbroken, type OwnParagraph, ownParagraphs } from "./paragraphs/runs.ts";
-import { isOwnId, named } from "./vocabulary.ts";
+import { idOf, isNumber, named } from "./vocabulary.ts";
 
 const isParagraph = named("paragraph");
-const isNumber = named("num");
 
 /** The number of the judgment's own top-level paragraph at a text offset, as printed but for a full stop. */
-export type ParagraphAt = (textOffset: number) => string | undefined;
-
-export function paragraphNumbers(document: XmlDocument, struck: readonly TextRange[]): ParagraphAt {
+export function paragraphNumbers(document: XmlDocument, struck: readonly TextRange[]): Document["paragraphAt"] {
   let outline: Outline | undefined;
   return (textOffset) => {
-    const paragraph = outermostParagraph(document, textOffset);
-    const id = paragraph && idOf(paragraph);
+    const paragraph = outermostParagraph(document.placeBefore(textOffset).element);
+    const id = paragraph && paragraph.contentStart - paragraph.sourceStart > "<paragraph>".length
+      ? idOf(paragraph)
+      : undefined;
     if (paragraph && id !== undefined) {
       // A parser gives identifiers only to the paragraphs that it knows for the judgment's own.
       const label = numberOf(paragraph) ? labelOf(paragraph, struck) : numberInId(id);
@@ -38,11 +38,6 @@ export function paragraphNumbers(document: XmlDocument, struck: readonly TextRan
   };
 }
 
-function idOf(paragraph: XmlElement): string | undefined {
-  const isBare = paragraph.contentStart - paragraph.sourceStart === "<paragraph>".length;
-  return isBare ? undefined : paragraph.attributes.find((attribute) => isOwnId(paragraph, attribute))?.value;
-}
-
 function numberOf({ firstChild }: XmlElement): XmlElement | undefined {
   return firstChild && isNumber(firstChild.kind) ? firstChild : undefined;
 }
@@ -54,13 +49,9 @@ function labelOf(paragraph: XmlElement, struck: readonly TextRange[]): string | 
   return printed && !isItemMark(printed) ? printed.replace(/\.$/, "") || undefined : undefined;
 }
 
-function outermostParagraph(document: XmlDocument, textOffset: number): XmlElement | undefined {
-  let paragraph: XmlElement | undefined;
-  let element: XmlElement | undefined = document.placeBefore(textOffset).element;
-  for (; element; element = element.parent) {
-    if (isParagraph(element.kind)) paragraph = element;
-  }
-  return paragraph;
+function outermostParagraph(element: XmlElement | undefined): XmlElement | undefined {
+  const paragraph = element?.closest(isParagraph);
+  return paragraph && (outermostParagraph(paragraph.parent) ?? paragraph);
 }
 
 /** Before 3.0 settled on `para_7`, it was also written `par7`, `para-7` and the like. */

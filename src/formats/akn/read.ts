@@ -1,10 +1,10 @@
+import { InputError } from "../../input-error.ts";
 import type { XmlDocument } from "../../xml/document.ts";
 import { transcode, type Transcoded } from "../../xml/encoding.ts";
 import { MAX_DOCUMENT_BYTES } from "../../xml/limits.ts";
 import { scan } from "../../xml/scanner.ts";
 import type { Workspace } from "../../xml/workspace.ts";
 import { XmlLimitError } from "../../xml/xml-error.ts";
-import { NotAkomaNtosoError, UnknownVersionError } from "./errors.ts";
 import { AKN } from "./versions.ts";
 import { JUDGMENT_TEXT, named } from "./vocabulary.ts";
 
@@ -30,3 +30,12 @@ export function scanJudgment(utf8: Uint8Array, workspace?: Workspace): XmlDocume
     `not Akoma Ntoso: the root is <${name}> in ${where}, not <akomaNtoso> in ${AKN} or an earlier version's`,
   );
 }
+
+/** A well-formed XML document that is not Akoma Ntoso of any version. */
+export class NotAkomaNtosoError extends InputError {
+  /** The name of the class. */
+  override name = "NotAkomaNtosoError";
+}
+
+/** Its root is Akoma Ntoso's, in a namespace that we do not know. It may be a sound judgment of a later version. */
+export class UnknownVersionError extends NotAkomaNtosoError {}

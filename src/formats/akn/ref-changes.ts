@@ -1,60 +1,10 @@
-import { hrefOf } from "../../document/link.ts";
-import type { RefMark } from "../../document/marks.ts";
-import type { TextRange } from "../../document/ranges.ts";
 import { groupBy } from "../../group-by.ts";
-import type { XmlElement } from "../../xml/document.ts";
-import { existingRefs, ukAttribute } from "./existing-refs.ts";
-import { DEFAULT_ORIGIN } from "./options.ts";
-import { readJudgment } from "./read.ts";
-
-/** A case ref as it stands in a judgment. An attribute that it lacks is "". */
-export interface WrittenRef extends TextRange {
-  readonly text: string;
-  readonly canonical: string;
-  readonly href: string;
-  readonly isNeutral: string;
-  readonly year: string;
-  readonly origin: string;
-  readonly isMention: boolean;
-}
-
-export const MENTION_CLASS = "mention";
-
-export function isMentionRef(ref: XmlElement): boolean {
-  return ref.attribute("class")?.split(/\s+/).includes(MENTION_CLASS) ?? false;
-}
+import type { WrittenRef } from "./refs.ts";
 
 export interface RefChange {
   readonly kind: "added" | "changed" | "removed";
   readonly before?: WrittenRef;
   readonly after?: WrittenRef;
-}
-
-/** The refs in a judgment that a run with this origin would replace. */
-export function readRefs(bytes: Uint8Array, origin: string = DEFAULT_ORIGIN): WrittenRef[] {
-  return existingRefs(readJudgment(bytes), origin).own.map(describeRef);
-}
-
-export function describeRef(ref: XmlElement): WrittenRef {
-  return {
-    start: ref.textStart,
-    end: ref.textEnd,
-    text: ref.document.text(ref.textStart, ref.textEnd),
-    canonical: ukAttribute(ref, "canonical") ?? "",
-    href: ref.attribute("href") ?? "",
-    isNeutral: ukAttribute(ref, "isNeutral") ?? "",
-    year: ukAttribute(ref, "year") ?? "",
-    origin: ukAttribute(ref, "origin") ?? "",
-    isMention: isMentionRef(ref),
-  };
-}
-
-export function refFor(
-  { kind, start, end, text, canonical, link, isNeutral, year }: RefMark,
-  origin: string,
-): WrittenRef {
-  const values = { canonical, href: hrefOf(link), isNeutral: String(isNeutral), year: String(year ?? ""), origin };
-  return { start, end, text, isMention: kind === "mention", ...values };
 }
 
 function identity({ text, canonical, href, isNeutral, year, origin }: WrittenRef): string {

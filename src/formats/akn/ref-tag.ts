@@ -4,10 +4,8 @@ import { type Attribute, qualify, withValue, writeAttribute } from "../../xml/at
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import type { Edit } from "../../xml/edits.ts";
 import { addAttributes, splitElements, type WrapPlan } from "../../xml/wrap.ts";
-import { isUkAttribute } from "./existing-refs.ts";
-import { MENTION_CLASS, type WrittenRef } from "./ref-changes.ts";
-import { unusedRefIds } from "./ref-ids.ts";
-import { versionOf } from "./versions.ts";
+import { isUkAttribute, MENTION_CLASS, type WrittenRef } from "./refs.ts";
+import { unusedRefIds, versionOf } from "./versions.ts";
 import { UK } from "./vocabulary.ts";
 
 const UK_ATTRIBUTES = ["type", "isNeutral", "canonical", "year", "origin"];

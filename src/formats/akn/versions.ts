@@ -1,5 +1,7 @@
 // The versions of Akoma Ntoso. Each has a namespace of its own, and they differ in how an element is identified.
 
+import type { XmlDocument } from "../../xml/document.ts";
+
 export const AKN = "http://docs.oasis-open.org/legaldocml/ns/akn/3.0";
 
 export interface AknVersion {
@@ -29,4 +31,13 @@ export function versionOf(namespace: string): AknVersion | undefined {
   if (!suffix) return undefined;
   const draft = Number(suffix[1]);
   return draft <= 5 ? UNTIL_DRAFT_5 : draft <= 8 ? UNTIL_DRAFT_8 : draft <= 10 ? UNTIL_DRAFT_10 : LATEST;
+}
+
+/**
+ * `ref_1`, `ref_2` and so on, less those that the document spells anywhere. That covers every kind of identifier, and
+ * links to one that is gone, without reading each element's attributes.
+ */
+export function* unusedRefIds(document: XmlDocument): Generator<string, never> {
+  const taken = new Set(document.source(0, document.utf8.length).match(/ref_\d+/g));
+  for (let n = 1;; n++) if (!taken.has(`ref_${n}`)) yield `ref_${n}`;
 }

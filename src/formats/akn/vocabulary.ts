@@ -64,11 +64,24 @@ export function named(...locals: string[]): (kind: ElementKind) => boolean {
 
 export const isRef = named(...REFS);
 
+export const isNote = named("authorialNote");
+export const isNumber = named("num");
 const isFormatting = named(...FORMATTING);
 
 /** Whether an attribute is the identifier that the element's version gives it, such as `eId`. */
 export function isOwnId({ kind }: XmlElement, { prefix, local }: Attribute): boolean {
   return prefix === "" && local === versionOf(kind.namespace)?.idName;
+}
+
+export function idOf(element: XmlElement): string | undefined {
+  return element.attributes.find((attribute) => isOwnId(element, attribute))?.value;
+}
+
+const INCHES: Readonly<Record<string, number>> = { in: 1, pt: 1 / 72, cm: 1 / 2.54, mm: 1 / 25.4, px: 1 / 96 };
+
+/** A length in a style, such as `36pt`. */
+export function inchesOf(length: string): number {
+  return parseFloat(length) * (INCHES[length.slice(-2)] ?? 0) || 0;
 }
 
 /** Its own identifier stays on the first half. Any other, or an anchor, would be doubled or lost. */

@@ -3,10 +3,9 @@ import type { TextRange } from "../../document/ranges.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import { type Edit, splice } from "../../xml/edits.ts";
 import { planWrap, splitElements, unwrapEdits, wrapEdits } from "../../xml/wrap.ts";
-import { type ExistingRefs, existingRefs } from "./existing-refs.ts";
 import { scanJudgment } from "./read.ts";
-import { describeRef, isMentionRef, refFor, type WrittenRef } from "./ref-changes.ts";
 import { RefTagWriter } from "./ref-tag.ts";
+import { describeRef, type ExistingRefs, existingRefs, isMentionRef, refFor, type WrittenRef } from "./refs.ts";
 import { canSplit, isAkn, isOwnId, isRef } from "./vocabulary.ts";
 
 /** Whether a citation has a ref of ours, and if not, why. */

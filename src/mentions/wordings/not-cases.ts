@@ -4,7 +4,7 @@ import type { Wording } from "../../prose/context.ts";
 import { anyOf, MONTH, pattern, TITLES } from "../../prose/vocabulary.ts";
 import { YEAR_IN_BRACKETS } from "./parts.ts";
 
-const TITLE = anyOf(Object.values(TITLES).join(" "));
+const TITLE = anyOf`${Object.values(TITLES).join(" ")}`;
 const ON_A_SUBJECT = pattern`(?: (?:and|&) [A-Z]\w+)? on (?!${MONTH} \d|Art|Sect|Issue|Ground)[A-Z][a-z]`;
 const EDITION = /(?:,? \(?op\.? ?cit\.?\)?)?,? \(?\d+(?:st|nd|rd|th) ed/;
 const TEXTBOOK = /(?:The |An? )?(?:(?:[A-Z]\w+ ){0,2}Law|Principles|Introduction|Guide|Treatise|Handbook)\b/;
@@ -15,7 +15,7 @@ export const NOT_A_CASE: readonly Wording[] = [
   {
     name: "has-a-title",
     reason: "It has a person's title.",
-    before: pattern`\b(?:${TITLE}\.? (?:[A-Z][\w.]* )?|${anyOf(TITLES.peer)} [A-Z][\w-]+ of )$`,
+    before: pattern`\b(?:${TITLE}\.? (?:[A-Z][\w.]* )?|${anyOf`${TITLES.peer}`} [A-Z][\w-]+ of )$`,
     examples: ["the view of Mr Ansty at [4]", "Lord Justice Ansty at [4]", "Lord Orme of Ansty at [4]"],
     counterexamples: ["Lord Orme in Ansty at [4]"],
   },

@@ -29,8 +29,9 @@ export const OF_ANOTHER_SOURCE: readonly Wording[] = [
 ];
 
 const NUMBERED = /(?:[Ss]ections?|ss?\.?|[Aa]rt(?:icle|\.)|[Ss]chedule|rule|regulation) ?\d+/;
-const PUBLICATION = anyOf(String.raw`[Rr]eport Review Inquiry Guidance Code Policy Manual Hansard Law_Com\w*
-  (?:White|Green|Consultation)_(?:Book|Paper) textbook article lecture commentary analysis ed edn edition [Vv]ol`);
+const PUBLICATION = anyOf`
+  [Rr]eport Review Inquiry Guidance Code Policy Manual Hansard Law_Com\w* (?:White|Green|Consultation)_(?:Book|Paper)
+  textbook article lecture commentary analysis ed edn edition [Vv]ol`;
 const NO_JUDGE =
   /(?!L?JJ?\b|[JP]SC|MR|CJ|Court|Appeal|Lords|CA\b|HL\b)(?<!(?:Lord|Lady|Baroness|Justice|Sir \w+|Lord \w+ of) )/;
 

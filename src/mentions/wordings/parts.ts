@@ -2,7 +2,7 @@
 
 import { anyOf, either, pattern, TITLES } from "../../prose/vocabulary.ts";
 
-const STYLED = anyOf(`${TITLES.peer} Sir HHJ Judge Master Mrs?_Justice`);
+const STYLED = anyOf`${TITLES.peer} Sir HHJ Judge Master Mrs?_Justice`;
 export const JUDGE: RegExp = either(
   pattern`${STYLED}(?: (?:of )?[A-Z][\w'’-]*){1,4}`,
   /[A-Z][\w'’-]+ (?:L\.? ?J|J|CJ|MR|JSC|LC|V-C|P)J?\.?/,

@@ -12,7 +12,7 @@ const AT_PLACE = pattern`at (?:\[\d{1,3}[\]–-]|(?:${PARAGRAPH}|(?:pp?\.|pages?
 const OF_NOTHING_ELSE = /(?!\d*\]? of (?!the judgment|(?:his|her) (?:judgment|speech)))/;
 const AT_MARGIN_LETTER = pattern`at \d{1,4}[A-H]\b(?! (?!${JUDGE})[A-Z])`;
 const OF_SOMEONE = /(?: of (?:the )?[A-Z][\w .'’-]{1,40})?/;
-const DECISION = anyOf("decision judge?ment speech opinion dictum dicta ratio reasoning holding ruling");
+const DECISION = anyOf`decision judge?ment speech opinion dictum dicta ratio reasoning holding ruling`;
 
 export const PLAINLY_A_CASE: readonly Wording[] = [
   {

@@ -4,43 +4,44 @@ import type { Wording } from "../../prose/context.ts";
 import { anyOf, pattern } from "../../prose/vocabulary.ts";
 import { JUDGE, NAME } from "./parts.ts";
 
-const COURT = anyOf(
-  `Court_of_Appeal Supreme_Court House_of_Lords Privy_Council Divisional_Court Court_of_Justice CJEU ECJ
-  ECtHR EAT Grand_Chamber (?:Upper_)?Tribunal UT FTT Board House their_Lordships majority minority`,
-);
+const COURT = anyOf`
+  Court_of_Appeal Supreme_Court House_of_Lords Privy_Council Divisional_Court Court_of_Justice CJEU ECJ ECtHR EAT
+  Grand_Chamber (?:Upper_)?Tribunal UT FTT Board House their_Lordships majority minority`;
 /** "The county court in Ansty" sits there. */
 const THE_COURT = /(?<!(?:[Cc]ounty|Crown|[Mm]agistrates['’]?|[Ff]amily|\ba) )\b[Cc]ourt/;
 /** What a report calls the people in a case. */
-const ROLE =
-  anyOf(`[Cc]laimant [Pp]laintiff [Dd]efendant [Aa]ppellant [Aa]pplicant [Rr]espondent offender accused taxpayer
-  tenant landlord employee patentee`) + "s?";
+const ROLE = anyOf`
+  [Cc]laimant [Pp]laintiff [Dd]efendant [Aa]ppellant [Aa]pplicant [Rr]espondent offender accused taxpayer tenant
+  landlord employee patentee` + "s?";
 /** What courts do with the law. */
-const RULED = anyOf(
-  `held decided said stated explained observed established (?:set|laid|pointed)_(?:out|down) recognised
-  confirmed approved applied considered summarised emphasised identified expressed endorsed quoted discussed noted reviewed
+const RULED = anyOf`
+  held decided said stated explained observed established (?:set|laid|pointed)_(?:out|down) recognised confirmed
+  approved applied considered summarised emphasised identified expressed endorsed quoted discussed noted reviewed
   accepted rejected argued adopted addressed analysed described formulated articulated enunciated affirmed reiterated
-  restated cited made_clear`,
-);
+  restated cited made_clear`;
 /** What a decision holds. */
-const RULING = anyOf(`rule warnings? comments? conclusions? guidance guidelines principles? test approach facts analysis
-  discussion observations? remarks passages? propositions? criteria issues? point arguments?`);
+const RULING = anyOf`
+  rule warnings? comments? conclusions? guidance guidelines principles? test approach facts analysis discussion
+  observations? remarks passages? propositions? criteria issues? point arguments?`;
 const IN_A_CASE =
   pattern`(?:${COURT}|[Cc]ourt|[Jj]udge|it was ${RULED}|${ROLE}|issues?|questions?|facts|a similar ${RULING})\b`;
 const SEE = /[Ss]ee(?: also| again| generally| further|,? (?:for example|e\.?g\.?))?,?|[Cc]f\.?/;
-const FOLLOWING = anyOf(`[Aa]pplying [Ff]ollowing (?:I|[Ww]e)_(?:follow|apply) [Dd]istinguish(?:ing|ed)? [Cc]iting
-  [Oo]verrul(?:ed|ing) [Uu]nlike_in`);
-const FROM = anyOf(`(?:clear|plain|follows|distinguishable|distinguished|passages?)_from (?:bound|governed)_by
-  in_(?:the_)?light_of (?:was|were)_(?:referred|taken)_to`);
+const FOLLOWING = anyOf`
+  [Aa]pplying [Ff]ollowing (?:I|[Ww]e)_(?:follow|apply) [Dd]istinguish(?:ing|ed)? [Cc]iting [Oo]verrul(?:ed|ing)
+  [Uu]nlike_in`;
+const FROM = anyOf`
+  (?:clear|plain|follows|distinguishable|distinguished|passages?)_from (?:bound|governed)_by in_(?:the_)?light_of
+  (?:was|were)_(?:referred|taken)_to`;
 const CLAUSE_ENDS =
   /^ ?(?:[.,;:)]|(?:and|per|that|where|which|in which|for the proposition|in support|as authority)\b|$)/;
 const SUCH_AS = /(?:[Cc]ases?|[Aa]uthorities|[Dd]ecisions),? (?:such as|like|including) /;
 const IS = /(?:was|is|has been|can be|should be) (?:not |also |later |wrongly |correctly )?/;
-const TREATED = anyOf(
-  String.raw`an?_(?:\w+_)?(?:case|decision|authority) authority binding decided (?:followed|applied)_in
-  approved overruled distinguish\w+ cited concerned_with`,
-);
-const HOLDS = anyOf(String.raw`concerned_an? establishe[sd]_that binds (?:shows|decides|demonstrates|illustrates)_that
-  makes_(?:it_)?(?:clear|plain)_that lays_down does_not_(?:apply|assist(?=[.,]|_(?:me|us|the)\b))`);
+const TREATED = anyOf`
+  an?_(?:\w+_)?(?:case|decision|authority) authority binding decided (?:followed|applied)_in approved overruled
+  distinguish\w+ cited concerned_with`;
+const HOLDS = anyOf`
+  concerned_an? establishe[sd]_that binds (?:shows|decides|demonstrates|illustrates)_that
+  makes_(?:it_)?(?:clear|plain)_that lays_down does_not_(?:apply|assist(?=[.,]|_(?:me|us|the)\b))`;
 const IN = /\b[Ii]n $/;
 
 export const PROBABLY_A_CASE: readonly Wording[] = [
@@ -155,10 +156,9 @@ export const PROBABLY_A_CASE: readonly Wording[] = [
 ];
 
 /** One holds shares or an office in a company, and lives in a town. */
-const HELD_OR_LIVED = anyOf(
-  String.raw`shares? shareholders? shareholding holdings? stake interests? partners? role position
-  invest\w* live[sd]? living based born work\w* employed arrived land property premises house offices?`,
-);
+const HELD_OR_LIVED = anyOf`
+  shares? shareholders? shareholding holdings? stake interests? partners? role position invest\w* live[sd]? living
+  based born work\w* employed arrived land property premises house offices?`;
 
 /** Too weak alone, and enough for a name that the judgment has shown elsewhere to be a case's. */
 export const PERHAPS_A_CASE: readonly Wording[] = [

@@ -2,7 +2,7 @@
 
 import { ofKind } from "../../document/marks.ts";
 import type { JudgmentRow } from "../../ledger/index-rows.ts";
-import { courtOf } from "../../series/court-name.ts";
+import { courtOf } from "../../series/identify.ts";
 import { type CaseSummary, placeKey, titleOf, yearOf } from "./case-summary.ts";
 import type { Network } from "./network.ts";
 

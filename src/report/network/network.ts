@@ -16,7 +16,6 @@ const TABLES = `
   CREATE TEMP TABLE cases (key TEXT PRIMARY KEY, citers INTEGER NOT NULL, name TEXT, row TEXT NOT NULL);
   CREATE INDEX cases_by_name ON cases (name);`;
 const INDEXES = "CREATE INDEX uses_by_case ON uses (key); CREATE INDEX listed_by_case ON listed (key)";
-const PAGE = 500;
 const MOST_NAMESAKES = 8;
 
 type Stored = { key: string; row: string };
@@ -106,10 +105,9 @@ export class Network {
   }
 
   /** The most cited first. */
-  *cases(): Generator<CaseSummary> {
-    const sql =
-      `SELECT row FROM ranked JOIN cases USING (key) WHERE ranked.rowid > ? ORDER BY ranked.rowid LIMIT ${PAGE}`;
-    for (let done = 0; done < this.caseCount; done += PAGE) yield* this.#rows<CaseSummary>(sql, done);
+  cases(): IteratorObject<CaseSummary> {
+    const sql = "SELECT ranked.rowid AS rank, row FROM ranked JOIN cases USING (key) WHERE rank > ? ORDER BY rank";
+    return this.#database.rows<Stored & { rank: number }>(sql, "rank", 0).map(({ row }) => JSON.parse(row));
   }
 
   #addUses({ judgment: { file, canonical }, marks }: CitingJudgment): void {
@@ -124,24 +122,19 @@ export class Network {
 
   #summarise(): void {
     const database = this.#database;
-    const sql = `SELECT DISTINCT key FROM uses WHERE key > ? ORDER BY key LIMIT ${PAGE}`;
-    for (let page: Stored[] = []; (page = database.all<Stored>(sql, page.at(-1)?.key ?? "")).length > 0;) {
-      for (const { key } of page) {
-        const held = this.#rows<JudgmentRow>("SELECT row FROM judgments WHERE key = ? ORDER BY file", key);
-        const summary = summarise(
-          key,
-          this.usesOf(key),
-          held,
-          this.#rows<CaseRow>("SELECT row FROM listed WHERE key = ?", key),
-        );
-        database.run(
-          "INSERT INTO cases VALUES (?, ?, ?, ?)",
-          key,
-          summary.citers,
-          nameKey(summary),
-          JSON.stringify(summary),
-        );
-      }
+    for (
+      const { key } of database.rows<Stored>("SELECT DISTINCT key FROM uses WHERE key > ? ORDER BY key", "key", "")
+    ) {
+      const held = this.#rows<JudgmentRow>("SELECT row FROM judgments WHERE key = ? ORDER BY file", key);
+      const listed = this.#rows<CaseRow>("SELECT row FROM listed WHERE key = ?", key);
+      const summary = summarise(key, this.usesOf(key), held, listed);
+      database.run(
+        "INSERT INTO cases VALUES (?, ?, ?, ?)",
+        key,
+        summary.citers,
+        nameKey(summary),
+        JSON.stringify(summary),
+      );
     }
     database.exec(
       "CREATE TEMP TABLE ranked AS SELECT key FROM cases ORDER BY citers DESC, row ->> 'places' DESC, row ->> 'slug'",

@@ -3,11 +3,11 @@
 import { hasParagraphs } from "../../cases/addresses.ts";
 import { ofKind } from "../../document/marks.ts";
 import type { JudgmentRow } from "../../ledger/index-rows.ts";
-import { courtOf } from "../../series/court-name.ts";
+import type { Sentence } from "../../prose/sentence-around.ts";
+import { courtOf } from "../../series/identify.ts";
 import { type Content, counted, type Html, html, isWebAddress, joined } from "../html.ts";
 import { type CaseSummary, placeKey, titleOf, type Use, yearOf } from "../network/case-summary.ts";
 import { casePath, judgmentPath, markId, paragraphId } from "../page-names.ts";
-import type { Sentence } from "../../prose/sentence-around.ts";
 import { barChart, type Count, longDate, page, pager, quoted, section } from "./layout.ts";
 import { placesOf } from "./places.ts";
 import { yearPlot } from "./year-plot.ts";

@@ -3,7 +3,7 @@
 import type { JudgmentRow } from "../../ledger/index-rows.ts";
 import type { StoredRef } from "../../ledger/mark-rows.ts";
 import { withoutAccents } from "../../prose/letters.ts";
-import { courtOf } from "../../series/court-name.ts";
+import { courtOf } from "../../series/identify.ts";
 import { type Content, counted, type Html, html, joined } from "../html.ts";
 import { type CaseSummary, titleOf } from "../network/case-summary.ts";
 import { casePath } from "../page-names.ts";

@@ -1,7 +1,7 @@
 // What the overview searches. A page that is opened from disk may load a script, but not fetch JSON.
 
-import { courtOf } from "../../series/court-name.ts";
 import type { JudgmentRow } from "../../ledger/index-rows.ts";
+import { courtOf } from "../../series/identify.ts";
 import { type CaseSummary, titleOf } from "../network/case-summary.ts";
 import { casePath, judgmentPath } from "../page-names.ts";
 

@@ -94,15 +94,8 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
       const citers = [...Map.groupBy(network.usesOf(cited.key), ({ file }) => file)]
         .map(([file, uses]) => ({ judgment: network.judgmentAt(file), uses }));
       const held = cited.files.map((file) => network.judgmentAt(file));
-      for (
-        const [name, content] of casePages(
-          { cited, held, namesakes: network.namesakesOf(cited) },
-          citers,
-          (file, start) => state.sentenceAt(file, start),
-        )
-      ) {
-        site.write(name, content);
-      }
+      const facts = { cited, held, namesakes: network.namesakesOf(cited) };
+      for (const page of casePages(facts, citers, (file, start) => state.sentenceAt(file, start))) site.write(...page);
       caseDone();
     }
     queue.write(index, network, site, state);

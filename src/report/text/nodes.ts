@@ -1,7 +1,6 @@
 // A scanned document as a tree, for the one reader that needs all of it in order.
 
 import { CDATA_KIND, type XmlDocument, type XmlElement } from "../../xml/document.ts";
-import { resolveReferences } from "../../xml/references.ts";
 import { ELEMENT } from "../../xml/table.ts";
 
 /** A stretch of an element's own content, by its place in the source. */
@@ -49,10 +48,9 @@ export class Tree {
 
   /** With each run of XML's spaces as one. */
   textOf({ sourceStart, sourceEnd, isCdata }: TextNode): string {
-    const source = this.document.source(sourceStart, sourceEnd);
     const text = isCdata
-      ? source
-      : resolveReferences(source.includes("<") ? source.replace(/<!--[^]*?-->|<\?[^]*?\?>/g, "") : source);
+      ? this.document.source(sourceStart, sourceEnd)
+      : this.document.characters(sourceStart, sourceEnd);
     return text.replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, " ");
   }
 

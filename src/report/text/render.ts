@@ -2,18 +2,17 @@
 
 // A judgment as HTML. Only the elements and attributes written here reach the page; any other gives just its words.
 
-import { type ParagraphAt, paragraphNumbers } from "../../formats/akn/paragraphs.ts";
-import { struckText } from "../../formats/akn/struck.ts";
-import { isAkn, isInBody, isOwnId, isRef, named } from "../../formats/akn/vocabulary.ts";
+import type { Document } from "../../document/document.ts";
+import { documentOf } from "../../formats/akn/document.ts";
+import { idOf, isAkn, isInBody, isNumber, isRef, named } from "../../formats/akn/vocabulary.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import { Flow } from "../../xml/flow.ts";
 import { type Content, html, isWebAddress } from "../html.ts";
 import { paragraphId } from "../page-names.ts";
-import { Indents } from "./indents.ts";
 import { type Highlight, InlineText } from "./inline-text.ts";
 import { MATHML, renderMath } from "./math.ts";
 import { isElement, type Node, Tree } from "./nodes.ts";
-import { type Look, Styles } from "./styles.ts";
+import { Indents, type Look, type LookOf, looksIn } from "./styles.ts";
 
 export interface RenderedText {
   readonly body: Content;
@@ -45,7 +44,6 @@ const isLine = named("p", "block", "listIntroduction", "listWrapUp", "li", "tocI
 const isHeading = named("heading", "subheading", "crossHeading");
 const isQuotation = named("embeddedStructure", "extractStructure", "quotedStructure");
 const isFrontPage = named("header", "coverPage", "preface");
-const isNumber = named("num");
 const isCaption = named("caption");
 const isRow = named("tr");
 const isCell = named("td", "th");
@@ -55,10 +53,10 @@ const PIXELS_AN_INCH = 96;
 class Renderer {
   readonly notes: Content[] = [];
   readonly #tree: Tree;
-  readonly #styles: Styles;
+  readonly #lookOf: LookOf;
   readonly #indents: Indents;
   readonly #text: InlineText;
-  readonly #numberAt: ParagraphAt;
+  readonly #numberAt: Document["paragraphAt"];
   readonly #paragraphIds = new Set<string>();
   #unwrittenNotes: Map<string | undefined, XmlElement> | undefined;
   /** Counts the blocks written, since a `<p>` cannot hold one. */
@@ -66,17 +64,17 @@ class Renderer {
 
   constructor(document: XmlDocument, highlights: readonly Highlight[], private readonly findImage: FindImage) {
     this.#tree = new Tree(document);
-    this.#styles = new Styles(document);
-    this.#indents = new Indents(document, this.#styles);
+    this.#lookOf = looksIn(document);
+    this.#indents = new Indents(document, this.#lookOf);
     this.#text = new InlineText(this.#tree, highlights);
-    this.#numberAt = paragraphNumbers(document, struckText(document));
+    this.#numberAt = documentOf(document).paragraphAt;
   }
 
   element(element: XmlElement, outer: Position): Content {
     const { kind } = element;
     if (kind.namespace === MATHML) return renderMath(this.#tree, element);
     if (!isAkn(kind)) return this.#children(element, outer);
-    const own = this.#styles.of(element);
+    const own = this.#lookOf(element);
     const place = { ...outer, look: { ...outer.look, ...own } };
     if (isLine(kind) || isHeading(kind)) return this.#line(element, place, own);
     if (isQuotation(kind)) return this.#block(html`<blockquote>${this.#children(element, aside(place))}</blockquote>`);
@@ -162,7 +160,7 @@ class Renderer {
     }
     const id = this.#paragraphId(first, place);
     const steps = place.isIndented ? 0 : this.#indents.stepsOf(element.descendants(isLine, 1)[0]);
-    const number = this.#children(first, { ...place, look: { ...place.look, ...this.#styles.of(first) } });
+    const number = this.#children(first, { ...place, look: { ...place.look, ...this.#lookOf(first) } });
     const rest = this.#tree.childrenOf(element).filter((node) => node.sourceStart > first.sourceStart)
       .map((node) => this.#node(node, { ...place, isIndented: true }));
     return this.#block(html`<div class="numbered${steps > 0 && ` in-${steps}`}"${id}><div class="num">${number}</div> <div>${rest}</div></div>`);
@@ -211,7 +209,7 @@ aria-label="Back to the mark of note ${marker}">${marker}</a></div> <div>${conte
 
   /** The vertical-align of a table or a cell makes no superscript. */
   #inTable(element: XmlElement, outer: Position): Position {
-    return { ...outer, look: { ...outer.look, ...this.#styles.of(element), level: "base" } };
+    return { ...outer, look: { ...outer.look, ...this.#lookOf(element), level: "base" } };
   }
 
   /** A browser would move what is not in a cell out of its table, so whatever strays is given one. */
@@ -223,7 +221,7 @@ aria-label="Back to the mark of note ${marker}">${marker}</a></div> <div>${conte
         return span > 1 && html` ${name}="${String(span)}"`;
       });
       const name = node.kind.local === "th" ? "th" : "td";
-      const { align = "left" } = this.#styles.of(node);
+      const { align = "left" } = this.#lookOf(node);
       const content = this.#children(node, this.#inTable(node, place));
       return html`<${name}${spans}${align !== "left" && html` class="${align}"`}>${content}</${name}> `;
     };
@@ -239,13 +237,9 @@ aria-label="Back to the mark of note ${marker}">${marker}</a></div> <div>${conte
     const label = element.attribute("alt")?.trim() || (source.startsWith("data:") ? "" : source.slice(0, 200));
     const address = this.findImage(source);
     if (!address) return html`<span class="no-image" role="img" aria-label="Image not available: ${label}" data-name="${label}"></span>`;
-    const width = Math.round(PIXELS_AN_INCH * (this.#styles.of(element).width ?? 0)) || parseInt(element.attribute("width") ?? "");
+    const width = Math.round(PIXELS_AN_INCH * (this.#lookOf(element).width ?? 0)) || parseInt(element.attribute("width") ?? "");
     return html`<img src="${address}" alt="${label || "Image"}"${width > 0 && html` width="${String(width)}"`}>`;
   }
-}
-
-function idOf(element: XmlElement): string | undefined {
-  return element.attributes.find((attribute) => isOwnId(element, attribute))?.value;
 }
 
 function aside(place: Position): Position {

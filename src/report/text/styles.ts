@@ -1,7 +1,8 @@
 // What a judgment's styles may do to its page. No value from a style is ever copied: each only sets one of these.
 
+import { inchesOf, named } from "../../formats/akn/vocabulary.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
-import { type Ink, inkOf } from "./inks.ts";
+import { byStartTag } from "../../xml/tag-cache.ts";
 
 export interface Look {
   readonly isItalic?: boolean;
@@ -28,8 +29,6 @@ const BY_ELEMENT: Readonly<Record<string, Look>> = {
   sup: { level: "sup" },
   sub: { level: "sub" },
 };
-const INCHES: Readonly<Record<string, number>> = { in: 1, pt: 1 / 72, cm: 1 / 2.54, mm: 1 / 25.4, px: 1 / 96 };
-
 const PROPERTIES = new Map<string, (value: string) => Look>([
   ["font-style", (value) => ({ isItalic: value !== "normal" })],
   ["font-weight", (value) => ({ isBold: /bold|[6-9]00/.test(value) })],
@@ -44,10 +43,6 @@ const PROPERTIES = new Map<string, (value: string) => Look>([
   ["margin-left", (value) => ({ margin: inchesOf(value) })],
   ["width", (value) => ({ width: inchesOf(value) })],
 ]);
-
-function inchesOf(length: string): number {
-  return parseFloat(length) * (INCHES[length.slice(-2)] ?? 0) || 0;
-}
 
 /** Word says "none" of what is not underlined. Nothing within struck text brings it back. */
 function decoration(value: string): Look {
@@ -65,32 +60,65 @@ function lookOfStyle(style: string): Look {
   return Object.assign({}, ...looks);
 }
 
-export class Styles {
-  readonly #byClass = new Map<string, Look>();
-  /** A judgment has a few start tags again and again. */
-  readonly #byTag = new Map<string, Look>();
+/** What an element's name, classes and style say, without what it inherits. */
+export type LookOf = (element: XmlElement) => Look;
 
-  /** The classes are defined by the style sheet in `<meta>`. */
-  constructor(document: XmlDocument) {
-    for (const sheet of document.root.descendants(({ local }) => local === "style")) {
-      for (const rule of sheet.leadingText().split("}")) {
-        const [selector, style] = rule.split("{");
-        const name = /\.([\w-]{1,80})$/.exec(selector.trimEnd().slice(-100))?.[1];
-        if (name && style && !this.#byClass.has(name)) this.#byClass.set(name, lookOfStyle(style));
-      }
+export function looksIn(document: XmlDocument): LookOf {
+  // The classes are defined by the style sheet in `<meta>`.
+  const byClass = new Map<string, Look>();
+  for (const sheet of document.root.descendants(({ local }) => local === "style")) {
+    for (const rule of sheet.leadingText().split("}")) {
+      const [selector, style] = rule.split("{");
+      const name = /\.([\w-]{1,80})$/.exec(selector.trimEnd().slice(-100))?.[1];
+      if (name && style && !byClass.has(name)) byClass.set(name, lookOfStyle(style));
     }
   }
+  const lookAt = byStartTag(document, (element): Look => {
+    const classes = element.attribute("class")?.split(/\s+/).map((name) => byClass.get(name)) ?? [];
+    const named = Object.hasOwn(BY_ELEMENT, element.kind.local) ? BY_ELEMENT[element.kind.local] : undefined;
+    return Object.assign({}, ...classes, named, lookOfStyle(element.attribute("style") ?? ""));
+  });
+  return ({ row }) => lookAt(row);
+}
 
-  /** What an element's name, classes and style say, without what it inherits. */
-  of(element: XmlElement): Look {
-    const { startTag } = element;
-    let look = this.#byTag.get(startTag);
-    if (!look) {
-      const classes = element.attribute("class")?.split(/\s+/).map((name) => this.#byClass.get(name)) ?? [];
-      const named = Object.hasOwn(BY_ELEMENT, element.kind.local) ? BY_ELEMENT[element.kind.local] : undefined;
-      look = Object.assign({}, ...classes, named, lookOfStyle(element.attribute("style") ?? "")) as Look;
-      this.#byTag.set(startTag, look);
+/** Judges show amendments in colour. Each is taken to the nearest of a few, which are legible in light and in dark. */
+type Ink = "red" | "orange" | "green" | "blue" | "purple";
+
+/** Each ink, and the hue in degrees at which it ends. */
+const HUES: readonly [Ink, number][] = [["red", 15], ["orange", 65], ["green", 170], ["blue", 255], ["purple", 335]];
+/** Of 255. A colour whose channels differ by less is a black, a grey or a white. */
+const LEAST_CHROMA = 70;
+
+/** Undefined for the page's own colour. */
+function inkOf(colour: string): Ink | undefined {
+  const digits = /^#?([\da-f]{6})$/.exec(colour.replace(/^#(\w)(\w)(\w)$/, "$1$1$2$2$3$3"))?.[1];
+  if (!digits) return HUES.find(([ink]) => ink === colour)?.[0];
+  const [red, green, blue] = [0, 2, 4].map((at) => parseInt(digits.slice(at, at + 2), 16));
+  if (Math.max(red, green, blue) - Math.min(red, green, blue) < LEAST_CHROMA) return undefined;
+  const hue = (Math.atan2(Math.sqrt(3) * (green - blue), 2 * red - green - blue) * 180 / Math.PI + 360) % 360;
+  return HUES.find(([_, end]) => hue < end)?.[0] ?? "red";
+}
+
+const STEP_INCHES = 0.45;
+const MOST_STEPS = 3;
+
+/** The older format sets sub-paragraphs and quotations side by side with paragraphs, and only their margins differ. */
+export class Indents {
+  /** The margin of the judge's own paragraphs: the one that most of the text has. */
+  readonly #usual: number;
+
+  constructor(document: XmlDocument, private readonly lookOf: LookOf) {
+    const lengths = new Map<number, number>();
+    for (const line of document.root.descendants(named("p"))) {
+      const margin = Math.round(10 * (lookOf(line).margin ?? 0)) / 10;
+      lengths.set(margin, (lengths.get(margin) ?? 0) + line.textEnd - line.textStart);
     }
-    return look;
+    this.#usual = [...lengths].sort((a, b) => b[1] - a[1])[0]?.[0] ?? 0;
+  }
+
+  /** How many steps a line is set in from the usual. */
+  stepsOf(line: XmlElement | undefined): number {
+    const { margin = 0, align = "left" } = line ? this.lookOf(line) : {};
+    return align === "left" ? Math.max(0, Math.min(MOST_STEPS, Math.round((margin - this.#usual) / STEP_INCHES))) : 0;
   }
 }

@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import type { Manifest } from "../../rules/rows.ts";
 import { explainingFileErrors } from "../file-errors.ts";
-import { readManifestFile } from "../manifest-file.ts";
+import { readManifestFile } from "../parse-csv.ts";
 import { writtenAt } from "./files.ts";
 import type { FileRole, Folder, LockedFiles, StagedFile } from "./folder.ts";
 

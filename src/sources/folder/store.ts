@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import type { ManifestRow } from "../../rules/manifest.ts";
-import { refuseIfTooLarge } from "../../rules/manifest-limits.ts";
+import { type ManifestRow, refuseIfTooLarge } from "../../rules/manifest.ts";
 import type { Manifest } from "../../rules/rows.ts";
 import { refuseIfMoved } from "../expected-version.ts";
 import { manifestCsv } from "../export.ts";

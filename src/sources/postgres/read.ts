@@ -1,4 +1,4 @@
-import { MAX_RULES, refuseIfTooLarge, refuseIfTooMany } from "../../rules/manifest-limits.ts";
+import { MAX_RULES, refuseIfTooLarge, refuseIfTooMany } from "../../rules/manifest.ts";
 import { columnPositions, type Manifest, manifestOfObjects, refuseMissingColumns } from "../../rules/rows.ts";
 import { describeSource } from "../source.ts";
 import { inTransaction, type Transaction } from "./connect.ts";

@@ -1,4 +1,4 @@
-import { MAX_MANIFEST_BYTES } from "../../rules/manifest-limits.ts";
+import { MAX_MANIFEST_BYTES } from "../../rules/manifest.ts";
 import { CHECK_ENDPOINT, Failure, PassingFailure } from "./failures.ts";
 import type { S3Request } from "./sign.ts";
 

@@ -1,4 +1,4 @@
-import { refuseIfTooLarge } from "../../rules/manifest-limits.ts";
+import { refuseIfTooLarge } from "../../rules/manifest.ts";
 import type { Manifest } from "../../rules/rows.ts";
 import { decodeManifest } from "../decode.ts";
 import { writtenAt } from "../folder/files.ts";

@@ -1,11 +1,10 @@
 // limits.ts DIR: writes inputs just below and just above each limit, named for whether they must be accepted.
 
-import { judgmentOf, prose } from "../../support/prose.ts";
 import { MAX_PATTERN_TOKENS } from "../../../src/patterns/compile.ts";
-import { MAX_MANIFEST_BYTES, MAX_RULES } from "../../../src/rules/manifest-limits.ts";
-import { COLUMNS } from "../../../src/rules/manifest.ts";
+import { COLUMNS, MAX_MANIFEST_BYTES, MAX_RULES } from "../../../src/rules/manifest.ts";
 import { writeCsv } from "../../../src/sources/write-csv.ts";
 import { MAX_DOCUMENT_BYTES, MAX_ELEMENT_DEPTH } from "../../../src/xml/limits.ts";
+import { judgmentOf, prose } from "../../support/prose.ts";
 import { Random } from "../../support/random.ts";
 
 const byteLength = (text: string): number => new TextEncoder().encode(text).length;

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { NotAkomaNtosoError } from "../../../src/formats/akn/read.ts";
 import { annotate } from "../../../src/library/annotate.ts";
-import { NotAkomaNtosoError } from "../../../src/formats/akn/errors.ts";
 import { RuleSet } from "../../../src/rules/rule-set.ts";
 import { row } from "../../support/citations.ts";
 import { AKN, bodyOf, judgment, UK } from "../../support/judgment.ts";

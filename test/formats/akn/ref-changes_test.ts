@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
+import { diffRefs } from "../../../src/formats/akn/ref-changes.ts";
+import { readRefs } from "../../../src/formats/akn/refs.ts";
 import { annotate } from "../../../src/library/annotate.ts";
-import { diffRefs, readRefs } from "../../../src/formats/akn/ref-changes.ts";
 import { judgment } from "../../support/judgment.ts";
 
 const refsOf = (text, options) => readRefs(annotate(new TextEncoder().encode(judgment(`<p>${text}</p>`)), options).xml);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { writeSite } from "../../../src/report/site/write-site.ts";
+import { NotAkomaNtosoError } from "../../../src/formats/akn/read.ts";
 import { annotate } from "../../../src/library/annotate.ts";
-import { NotAkomaNtosoError } from "../../../src/formats/akn/errors.ts";
+import { writeSite } from "../../../src/report/site/write-site.ts";
 import { archive } from "../../support/archive.ts";
 import { AKN, UK } from "../../support/judgment.ts";
 

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { COLUMNS } from "../../../src/rules/manifest.ts";
-import { MAX_MANIFEST_BYTES, MAX_RULES } from "../../../src/rules/manifest-limits.ts";
+import { COLUMNS, MAX_MANIFEST_BYTES, MAX_RULES } from "../../../src/rules/manifest.ts";
 import { manifestOfObjects } from "../../../src/rules/rows.ts";
 import { loadRules } from "../../../src/sources/load-rules.ts";
 import { PostgresStore } from "../../../src/sources/postgres/store.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { MAX_MANIFEST_BYTES } from "../../../src/rules/manifest-limits.ts";
+import { MAX_MANIFEST_BYTES } from "../../../src/rules/manifest.ts";
 import { manifestCsv } from "../../../src/sources/export.ts";
 import { FolderStore } from "../../../src/sources/folder/store.ts";
 import { openBucketFolder } from "../../../src/sources/s3/folder.ts";

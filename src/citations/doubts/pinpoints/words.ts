@@ -2,7 +2,7 @@
 
 import { anyOf } from "../../../prose/vocabulary.ts";
 
-const anyWord = (words: string): string => `\\b${anyOf(words)}\\b`;
+const anyWord = (words: string): string => `\\b${anyOf`${words}`}\\b`;
 
 /** A thing with numbered paragraphs that is not a judgment. */
 export const DOCUMENT = anyWord(`

@@ -21,7 +21,7 @@ export interface ParagraphNumber {
 
 export const PLAIN = "#";
 export const SECTION = 10_000;
-const LONGEST_NUMBER = 40;
+export const LONGEST_NUMBER = 40;
 
 /** The start of a range of text, without what is struck through unless all is. */
 export function printedNumber(document: XmlDocument, start: number, end: number, struck: readonly TextRange[]): string {
@@ -31,6 +31,10 @@ export function printedNumber(document: XmlDocument, start: number, end: number,
   const text = standing.length > 0
     ? standing.map(({ start, end }) => document.text(start, end)).join("")
     : document.text(range.start, range.end);
+  return printedOf(text);
+}
+
+export function printedOf(text: string): string {
   const stop = text.indexOf(PASSAGE_BREAK);
   return foldSpaces(stop < 0 ? text : text.slice(0, stop)).trim();
 }

@@ -4,7 +4,7 @@ import { endsIn } from "../../../prose/sentences.ts";
 import { anyOf, TITLES } from "../../../prose/vocabulary.ts";
 import { isBlank } from "../../../spaces.ts";
 import type { XmlElement } from "../../../xml/document.ts";
-import { isRaised, named } from "../vocabulary.ts";
+import { isNote, isRaised } from "../vocabulary.ts";
 import { type Line, type Lines, Role } from "./lines.ts";
 
 /** A margin is deeper than another if by more inches than this. Less is the noise of conversion from PDF. */
@@ -18,7 +18,7 @@ export function isDeeper(margin: number | undefined, than: number): boolean {
 }
 
 const JUDGES_TITLE = new RegExp(
-  `^${anyOf(`${TITLES.knight} ${TITLES.peer} ${TITLES.judge}`)} |\\b(?:justice|judge) | L?C?J:?$`,
+  `^${anyOf`${TITLES.knight} ${TITLES.peer} ${TITLES.judge}`} |\\b(?:justice|judge) | L?C?J:?$`,
   "i",
 );
 const WORD_OF_A_SENTENCE = /(?:^| )(?!(?:the|and|of|de|van)\b)\p{Ll}|: \S|\.$/u;
@@ -100,8 +100,6 @@ export function isLooseFootnote(lines: Lines, line: Line): boolean {
   return line.start === line.wordsStart && /^\d{1,3}$/.test(lines.opening(line)) &&
     isInSuperscript(lines, line, line.start);
 }
-
-const isNote = named("authorialNote");
 
 export function isInNote({ document }: Lines, offset: number): boolean {
   return document.placeBefore(offset).element.closest(isNote) !== undefined;
