@@ -4,6 +4,7 @@ import { readJudgment } from "../src/formats/akn/read.ts";
 import { PASSAGE_BREAK } from "../src/units.ts";
 import { foldSpaces } from "../src/spaces.ts";
 import { archive, cases, mentions, report } from "./cases.ts";
+import { jobs } from "./jobs.ts";
 import { crowds } from "./crowds.ts";
 import { judgmentOf } from "../test/support/prose.ts";
 import { SHAPES, tenfoldManifest } from "./corpus.ts";
@@ -94,6 +95,7 @@ export const MEASURES: Readonly<Record<string, (setting: Setting) => void | Prom
   cases,
   archive,
   mentions,
+  jobs,
   crowds,
   report,
   recall,

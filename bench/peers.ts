@@ -2,7 +2,7 @@
 
 import { judgmentOf } from "../test/support/prose.ts";
 import { SHAPES } from "./corpus.ts";
-import { benchFile, citemark, type Contender, PYTHON, race } from "./processes.ts";
+import { benchFile, citemark, PYTHON, race, xmllintOn } from "./processes.ts";
 import { copiesOf, MB, printRatio, type Setting } from "./setting.ts";
 
 const ONE_WORKER = ["--jobs", "1"];
@@ -11,15 +11,12 @@ const ONE_WORKER = ["--jobs", "1"];
 export function peers(setting: Setting): void {
   const { corpus, files, scratch, runs } = setting;
   const [ten, out] = [copiesOf(setting, 10), `${scratch}/out`];
-  const xmllint = (folder: string): Contender => ({
-    command: ["find", folder, "-name", "*.xml", "-exec", "xmllint", "--noout", "--stream", "{}", "+"],
-  });
   const costs = race({
     ours: citemark(ten, out, ...ONE_WORKER),
-    xmllint: xmllint(ten),
+    xmllint: xmllintOn(ten),
     copy: { command: ["cp", "-r", "--no-preserve=mode", ten, out], fresh: out },
     oursOnce: citemark(corpus, out, ...ONE_WORKER),
-    xmllintOnce: xmllint(corpus),
+    xmllintOnce: xmllintOn(corpus),
   }, runs);
   printRatio(
     `Ten copies (${10 * files.length} files), CPU time: one worker / xmllint`,

@@ -62,3 +62,7 @@ export function subcommand(name: "annotate" | "cases" | "citations" | "report", 
 export function citemark(input: string, out: string, ...flags: string[]): Contender {
   return { command: subcommand("annotate", input, "--out", out, "--json", ...flags), fresh: out };
 }
+
+export function xmllintOn(folder: string): Contender {
+  return { command: ["find", folder, "-name", "*.xml", "-exec", "xmllint", "--noout", "--stream", "{}", "+"] };
+}

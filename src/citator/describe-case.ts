@@ -12,7 +12,7 @@ import { lettersOf } from "../rules/index/skeleton.ts";
 import { foldSpaces } from "../spaces.ts";
 
 /** One citation of the case, in the judgment at `file`. */
-type Cited = Pick<CitationMark, "text" | "canonical" | "listedAs" | "link" | "isNeutral"> & {
+type CitationInFile = Pick<CitationMark, "text" | "canonical" | "listedAs" | "link" | "isNeutral"> & {
   readonly name?: Pick<CaseName, "text" | "form">;
   readonly file: string;
 };
@@ -37,7 +37,7 @@ export interface CaseDescription {
 const MOST_OTHERS = 5;
 
 export function describeCase(
-  cited: readonly Cited[],
+  cited: readonly CitationInFile[],
   held: readonly OwnJudgment[],
   listed: readonly CaseRow[],
 ): CaseDescription {
@@ -59,7 +59,11 @@ export function describeCase(
 }
 
 /** Each once: neutral citations first, then reports, and last a number without its division. */
-function citationsOf(cited: readonly Cited[], held: readonly OwnJudgment[], listed: readonly CaseRow[]): string[] {
+function citationsOf(
+  cited: readonly CitationInFile[],
+  held: readonly OwnJudgment[],
+  listed: readonly CaseRow[],
+): string[] {
   const known = [...held.map(({ canonical }) => canonical!), ...listed.map(({ citation }) => citation)];
   const neutral = new Set([
     ...known.filter(courtNumberOf),
@@ -79,7 +83,7 @@ function citationsOf(cited: readonly Cited[], held: readonly OwnJudgment[], list
 }
 
 /** That of its main citation, or else the commonest. */
-function mainAddress(cited: readonly Cited[], main: string | undefined): string | undefined {
+function mainAddress(cited: readonly CitationInFile[], main: string | undefined): string | undefined {
   const own = cited.find(({ canonical, listedAs, link }) =>
     (listedAs ?? canonical) === main && link.state === "linked"
   );
@@ -94,7 +98,7 @@ function isShortFor(citation: string, other: string): boolean {
 }
 
 /** Lawyers know a case by the name that judges give it, which is seldom its front page's in capitals. */
-function namesOf(cited: readonly Cited[], held: readonly OwnJudgment[], listed: readonly CaseRow[]): string[] {
+function namesOf(cited: readonly CitationInFile[], held: readonly OwnJudgment[], listed: readonly CaseRow[]): string[] {
   const given = (form: string): string[] => commonest(cited, ({ name }) => name?.form === form ? name.text : undefined);
   const official = [...held.flatMap(({ name }) => name ?? []), ...listed.map(({ name }) => name)];
   const fits = (name: string): boolean => official.length === 0 || bestAgreement(name, official) >= Agreement.Faint;
@@ -110,7 +114,7 @@ function namesOf(cited: readonly Cited[], held: readonly OwnJudgment[], listed: 
 }
 
 /** The values, by how many judgments have each. */
-function commonest(uses: readonly Cited[], valueOf: (use: Cited) => string | undefined): string[] {
+function commonest(uses: readonly CitationInFile[], valueOf: (use: CitationInFile) => string | undefined): string[] {
   const files = new Map<string, Set<string>>();
   for (const use of uses) {
     const value = valueOf(use);

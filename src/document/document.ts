@@ -51,8 +51,15 @@ const none = (): undefined => undefined;
 export function plainDocument(text: string): Document {
   return {
     units: unitsOfText(text.replace(/\n(?=[ \t\r]*\n)/g, PASSAGE_BREAK)),
-    ...{ struck: [], about: {}, parties: () => [], emphasisAt: () => Emphasis.None },
-    ...{ joinAt: none, blockAfter: (breakOffset) => breakOffset, noteAt: none, noteBefore: none, paragraphAt: none },
+    struck: [],
+    about: {},
+    parties: () => [],
+    emphasisAt: () => Emphasis.None,
+    joinAt: none,
+    blockAfter: (breakOffset) => breakOffset,
+    noteAt: none,
+    noteBefore: none,
+    paragraphAt: none,
   };
 }
 

@@ -1,4 +1,4 @@
-/** Where a mark leads. One that is in doubt and has no address is `withheld`, and `reason` names the doubt. */
+/** Where a mark leads. If its citation is in doubt and has no address it is `withheld`, and `reason` names the doubt. */
 export type Link =
   | { readonly state: "linked"; readonly address: string }
   | { readonly state: "withheld"; readonly reason: string }

@@ -6,12 +6,12 @@ import type { PlacedMark } from "../formats/akn/annotate-bytes.ts";
 import type { Database } from "./database.ts";
 
 type NotStored = "year" | "nearMiss" | "ruleAddress" | "isEuCase" | "jurisdiction" | "impossibility" | "name";
-type Stored<Kind> = Omit<Extract<PlacedMark, { kind: Kind }>, NotStored>;
+type StoredOf<Kind> = Omit<Extract<PlacedMark, { kind: Kind }>, NotStored>;
 
-export type StoredCitation = Stored<"citation"> & { readonly name?: Pick<CaseName, "text" | "form"> };
-export type StoredMention = Stored<"mention"> & { readonly name?: Pick<CaseName, "text"> };
+export type StoredCitation = StoredOf<"citation"> & { readonly name?: Pick<CaseName, "text" | "form"> };
+export type StoredMention = StoredOf<"mention"> & { readonly name?: Pick<CaseName, "text"> };
 /** Its reason is empty if a ledger of format 1 recorded it. */
-export type StoredUnknown = Stored<"unknown">;
+export type StoredUnknown = StoredOf<"unknown">;
 export type StoredRef = StoredCitation | StoredMention;
 /** As much of a mark as the ledger keeps. */
 export type StoredMark = StoredRef | StoredUnknown;

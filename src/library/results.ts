@@ -78,8 +78,10 @@ export interface Mention extends TextRange {
 export function citationOf(mark: CitationMark): Citation {
   const { start, end, text, canonical, isNeutral, year, rule, nearMiss, pinpoint, parallelGroup } = mark;
   const { link, doubt, name, likely, listedAs } = mark;
+  const always = { start, end, text, canonical, href: hrefOf(link), isNeutral, year, rule, nearMiss, pinpoint };
   return {
-    ...{ start, end, text, canonical, href: hrefOf(link), isNeutral, year, rule, nearMiss, pinpoint, parallelGroup },
+    ...always,
+    parallelGroup,
     ...doubt && { doubt },
     ...name && { citedName: name.text },
     ...likely && { likely },

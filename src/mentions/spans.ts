@@ -36,7 +36,7 @@ const LINKS = wordSet`of the for with on upon under`;
 const TRAILING_MARKS = wordSet`: -`;
 /** The Arabic article, which is passed over when names are compared. */
 const PREFIXES = wordSet`al el`;
-const TITLE_KEYS = wordSet`${TITLES.lay} ${TITLES.knight} ${TITLES.peer} HHJ`;
+const TITLE_KEYS = wordSet`${TITLES.lay} Sir ${TITLES.peer} HHJ`;
 const OFTEN_PLAIN = wordSet`( ) & re ltd plc`;
 /** Before one of these, "I" is no numeral. */
 const OF_THE_WRITER = wordSet`am have said held think consider agree find accept conclude`;

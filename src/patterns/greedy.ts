@@ -3,7 +3,7 @@
 import type { Doc } from "../tokens/doc.ts";
 import type { CompiledPattern } from "./compile.ts";
 import { longestMatches, type TokenRange } from "./match.ts";
-import type { Search } from "./pattern-index.ts";
+import type { PatternSearch } from "./pattern-index.ts";
 
 /**
  * Which of two overlapping matches a rule keeps: the one that starts first, or the longer.
@@ -19,7 +19,7 @@ interface RankedRange extends TokenRange {
 /** The matches that a greedy rule keeps, in the order in which it takes them. */
 export function chooseGreedily(
   greedy: Greedy,
-  searches: readonly Search<{ readonly pattern: CompiledPattern }>[],
+  searches: readonly PatternSearch<{ readonly pattern: CompiledPattern }>[],
   doc: Doc,
 ): TokenRange[] {
   const candidates: RankedRange[] = [];

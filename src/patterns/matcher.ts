@@ -7,7 +7,7 @@ import { chooseGreedily, type Greedy } from "./greedy.ts";
 import { findMatches, type TokenRange } from "./match.ts";
 import { checkRule, type Match, missingAnnotation, notify, type OnMatch, searchArea } from "./named-matches.ts";
 import { isRecord, PatternError, show } from "./pattern-error.ts";
-import { PatternIndex, type Search } from "./pattern-index.ts";
+import { PatternIndex, type PatternSearch } from "./pattern-index.ts";
 import type { Pattern } from "./pattern.ts";
 
 /** How a {@linkcode Matcher} treats one rule's matches. */
@@ -135,7 +135,7 @@ export class Matcher {
     for (const entry of needingAnnotations) requireAnnotations(entry, doc);
 
     const found: (TokenRange & { entry: NamedPatterns })[] = [];
-    const greedySearches: Search<NamedPatterns>[] = [];
+    const greedySearches: PatternSearch<NamedPatterns>[] = [];
     for (const search of index.searches(doc, within)) {
       const { entry } = search;
       if (entry.rule.greedy) greedySearches.push(search);

@@ -6,7 +6,7 @@ import type { TokenRange } from "./match.ts";
 const LITERAL_ATTRIBUTES = ["ORTH", "TEXT", "LOWER", "NORM"];
 
 /** A pattern, and a stretch of tokens in which it may match. */
-export interface Search<Entry> {
+export interface PatternSearch<Entry> {
   readonly entry: Entry;
   readonly within: TokenRange;
 }
@@ -49,7 +49,7 @@ export class PatternIndex<Entry extends { readonly pattern: CompiledPattern }> {
   }
 
   /** Stretches that hold every match in the range. One pattern's stretches never overlap. */
-  searches(doc: Doc, { start, end }: TokenRange): Search<Entry>[] {
+  searches(doc: Doc, { start, end }: TokenRange): PatternSearch<Entry>[] {
     const searches = this.#unanchored.map((entry) => ({ entry, within: { start, end } }));
     const latest = new Map<Entry, TokenRange>();
     for (const [{ read }, anchorsByWord] of this.#anchors) {

@@ -4,15 +4,14 @@ import { anyOf, pattern, wordSet } from "./vocabulary.ts";
 import type { Word } from "./words.ts";
 
 /** A full stop after one of these, or after an initial, ends no sentence. */
-const ABBREVIATIONS =
-  "Mr Mrs Ms Dr Prof Messrs Rt Hon St No Nos v vs p pp para paras cf Cf e.g i.e Rep App Cr Cal Cir " +
-  "Co Corp Corpn Ltd Inc Bros Assn Cie Pte Pty";
+const ABBREVIATIONS = "Mr Mrs Ms Dr Prof Messrs St No Nos v vs cf Cf e.g i.e Co Corp Ltd Inc Bros Assn Cie Pte Pty";
+/** Nor in running prose does one after these. Before a name it may: "He used the App. Ansty v Brill is in point." */
+const OUTSIDE_NAMES = "p pp para paras Rep App Cr Cal Cir Corpn Rt Hon";
 /** These may end a sentence, but not where a name goes on. */
-const WITHIN_NAMES =
-  "plc anor anr ors assoc dept govt intl ins mfg rly ry exp al reg jr sr soc ag gen att am comm comrs " +
-  "commrs llp llc gmbh bhd sdn univ bldg ex re";
+const WITHIN_NAMES = "plc anor anr ors assoc dept govt intl ins mfg rly ry exp al reg jr sr soc ag gen att am comm " +
+  "comrs commrs llp llc gmbh bhd sdn univ bldg ex re";
 
-const ABBREVIATION = anyOf`[A-Z] ${ABBREVIATIONS.replaceAll(".", "\\.")}`;
+const ABBREVIATION = anyOf`[A-Z] ${OUTSIDE_NAMES} ${ABBREVIATIONS.replaceAll(".", "\\.")}`;
 /** In text whose spaces are folded: the end of one sentence, and the space before the next. */
 export const SENTENCE_END: RegExp = pattern`(?<!\b${ABBREVIATION})[.?!][”’")]? (?=[A-Z“‘"(])`;
 

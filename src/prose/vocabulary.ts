@@ -37,6 +37,9 @@ export const MONTHS = "January February March April May June July August Septemb
 /** In full or cut short. */
 export const MONTH = anyOf`${MONTHS.join(" ")} Sept ${MONTHS.map((month) => month.slice(0, 3)).join(" ")}`;
 
+/** However it is spelt after its first three letters. */
+export const ROUGH_MONTH = `${anyOf`${MONTHS.map((month) => month.slice(0, 3)).join(" ")}`}\\w*`;
+
 /** What stands before a person's name. */
 export const TITLES = {
   lay: "Mr Mrs Ms Miss Dr Prof Professor",

@@ -50,7 +50,7 @@ const NEAR = 3;
 export class Words {
   readonly #document: Document;
   readonly #range: TextRange;
-  /** The page's own units, until something has to be blanked. Then they are a copy of the range, from `#base`. */
+  /** The document's own units, until something has to be blanked. Then they are a copy of the range, from `#base`. */
   #units: Uint16Array;
   #base = 0;
   readonly #step: 1 | -1;

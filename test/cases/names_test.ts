@@ -3,6 +3,7 @@ import { nameCitations } from "../../src/cases/names/name-citations.ts";
 import { findCitationsIn } from "../../src/citations/find.ts";
 import { plainDocument } from "../../src/document/document.ts";
 import { annotate } from "../../src/library/annotate.ts";
+import { findCitations } from "../../src/library/find-citations.ts";
 import { judgment } from "../support/judgment.ts";
 
 const namesIn = (body: string) =>
@@ -170,3 +171,20 @@ for (
     assert.deepEqual(name && [name.text, name.form], isOwn ? ["Ansty v Brill", "borrowed"] : undefined);
   });
 }
+
+const NOT_ITS_NAME = [
+  "(c) Ansty v Brill [2018] EWCA Civ 9; (d) [2019] UKSC 77",
+  "Ansty v Brill [2018] EWCA Civ 9 at 77D and [2019] UKSC 77",
+];
+for (const text of NOT_ITS_NAME) {
+  Deno.test(`a letter is no word of a case's history in ${text}`, () => {
+    assert.equal(findCitations(text).citations[1].citedName, undefined);
+  });
+}
+
+Deno.test("an abbreviation that ends a sentence is no part of the next name", () => {
+  assert.equal(
+    findCitations("He used the App. Colley v Drayton [2010] EWCA Civ 52").citations[0].citedName,
+    "Colley v Drayton",
+  );
+});

@@ -413,3 +413,8 @@ Deno.test("a mention's ref covers the name alone, stays on a second run, and goe
   assert.equal(annotate(xml, { linkNames: true }).changed, false);
   assert.equal(annotate(xml).xml, plain);
 });
+
+Deno.test("a party's name may end in a word that is also a title", () => {
+  const { mentions } = findCitations("Notre Dame v Brill [2019] UKSC 42. In Notre Dame at [4]", { linkNames: true });
+  assert.deepEqual(mentions.map(({ text }) => text), ["Notre Dame"]);
+});

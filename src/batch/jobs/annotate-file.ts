@@ -22,7 +22,7 @@ const inputReader = new FileReader();
 const outputReader = new FileReader();
 
 /** What became of an output. */
-interface Stored {
+interface OutputState {
   readonly status: "written" | "unchanged";
   readonly fingerprints: Fingerprints;
   readonly refs: RefEffects;
@@ -76,7 +76,7 @@ function store(
   earlier?: FileContent,
 ): Outcome {
   const { marks, warnings, about } = annotated;
-  let stored: Stored;
+  let stored: OutputState;
   try {
     stored = settings.mode === "copy"
       ? writeCopy(job, settings, annotated, input, earlier)
@@ -94,7 +94,7 @@ function writeCopy(
   annotated: AnnotatedBytes,
   input: FileContent,
   earlier?: FileContent,
-): Stored {
+): OutputState {
   const { bytes, refsBefore, refsAfter } = annotated;
   const isStamped = options.stamp || options.stampVersion !== undefined;
   if (earlier && (sameBytes(earlier.bytes, bytes) || isStamped && sameButForStampDate(earlier.bytes, bytes))) {
@@ -108,7 +108,7 @@ function writeCopy(
   return { status: "written", fingerprints: fingerprintsOf(input, written), refs };
 }
 
-function replace(job: Job, { bytes, changed, refsBefore, refsAfter }: AnnotatedBytes, input: FileContent): Stored {
+function replace(job: Job, { bytes, changed, refsBefore, refsAfter }: AnnotatedBytes, input: FileContent): OutputState {
   if (!changed) return { status: "unchanged", fingerprints: fingerprintsOf(input, input), refs: effectsOf([]) };
   const target = Deno.realPathSync(job.input);
   const beforeRename = (): void => {

@@ -9,7 +9,7 @@ export const NOISE = wordSet`
   sarl srl sl bv nv ag gmbh kg ab as oy pty pte cie bhd sdn jsc pjsc ojsc no nos rev matter application applications
   firm ta aka formerly trading known liquidation administration deceased decd appellant appellants respondent
   respondents claimant defendant fc intervening intervener friend litigation case cases an is ${TITLES.lay}
-  ${TITLES.knight}`;
+  Sir`;
 
 /** Offices, kinds of body and kinds of business. Thousands of cases share each. */
 export const COMMON = wordSet`

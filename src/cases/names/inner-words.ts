@@ -1,12 +1,14 @@
 // Words and marks that usually end a name, and the company in which they are inside one.
 
-import { wordSet } from "../../prose/vocabulary.ts";
+import { either, pattern, wordSet } from "../../prose/vocabulary.ts";
 import type { Words } from "../../prose/words.ts";
 import { isVersus, SUFFIXES } from "./vocabulary.ts";
 
 /** These lead to a place or a kind. Most words before "in" lead to a case: "the Divisional Court in Ansty". */
-const PLACED =
-  /\b(?:(?:Crown|County|Magistrates?\W*) Court at|(?:District|Regional|Circuit|Provincial|Local|City) Court (?:at|in)|Officer at|Prosecutor(?:['’]s Office)? (?:at|in)|Test Claimants in|Trustees? in(?= Bankruptcy))(?= \p{L}+$)/u;
+const COURT_AT =
+  /(?:Crown|County|Magistrates?\W*) Court at|(?:District|Regional|Circuit|Provincial|Local|City) Court (?:at|in)/;
+const OFFICE_AT = /Officer at|Prosecutor(?:['’]s Office)? (?:at|in)|Test Claimants in|Trustees? in(?= Bankruptcy)/;
+const PLACED = new RegExp(pattern`\b${either(COURT_AT, OFFICE_AT)}(?= \p{L}+$)`, "u");
 const LONGEST_PLACED = 4;
 
 /** The "at" of "Crown Court at Brill", counted back from a citation. */

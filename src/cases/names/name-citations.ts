@@ -13,7 +13,7 @@ import { readNameBefore } from "./read-before.ts";
 
 /** All that may stand between two citations of one dispute: "at [20], affirmed by the Supreme Court". */
 const HISTORY = wordSet`
-  affirmed affd aff reversed revd rev d upheld approved subsequently on appeal at first instance also reported in and
+  affirmed affd reversed revd upheld approved subsequently on appeal at first instance also reported in and
   by the court of supreme house lords ca hl sc pc dc p ppu para paras paragraph paragraphs`;
 const LEAVES_SENTENCE = /[…“”]|\.\s+[A-Z]/;
 const LONGEST_LINK = 120;
@@ -110,7 +110,7 @@ function withRepeats(citations: readonly FoundCitation[], names: readonly (CaseN
 
 function isHistory(between: string): boolean {
   return !LEAVES_SENTENCE.test(between) &&
-    wordsIn(between.toLowerCase().replace(/\d/g, " ")).every((word) => HISTORY.has(word));
+    wordsIn(between.toLowerCase().replace(/['’]/g, "").replace(/\d/g, " ")).every((word) => HISTORY.has(word));
 }
 
 /** A European case's number, which its name follows. */

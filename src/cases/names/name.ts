@@ -1,5 +1,6 @@
 import type { CaseName } from "../../document/marks.ts";
 import { endsSentence } from "../../prose/sentences.ts";
+import { either } from "../../prose/vocabulary.ts";
 import type { Word, Words } from "../../prose/words.ts";
 import { EX_PARTE, JUDICIAL, MONTH_KEYS, SIGNALS } from "./vocabulary.ts";
 
@@ -13,8 +14,10 @@ export function nameOf(words: Words, one: number, other: number, form: CaseName[
 
 const LONGEST_PLAIN_SHORT_NAME = 9;
 /** These can only be a case's name: "Ansty's Patent", "Attorney General's Reference (No 3 of 1994)". */
-const TITLE =
-  /['’]s? (?:(?:\w+ ){0,3}(?:Patents?|Applications?|Trade Marks?|Trusts?|Settlement)|[Cc]ase)\b|Reference \(?Nos?\b|^Practice (?:Direction|Statement|Note)|, [Rr]e$/;
+const TITLE = either(
+  /['’]s? (?:(?:\w+ ){0,3}(?:Patents?|Applications?|Trade Marks?|Trusts?|Settlement)|[Cc]ase)\b/,
+  /Reference \(?Nos?\b|^Practice (?:Direction|Statement|Note)|, [Rr]e$/,
+);
 
 /**
  * Takes words that have no "v" for a name, if they may be one. `first` and `last` count back from the citation. In

@@ -1,4 +1,4 @@
-// A citation that cannot be real. It is marked, but has no address, and neither lends nor borrows one.
+// A citation that cannot be real. It is marked, but has no address, and is parallel to no other.
 
 import { isInRanges, parseRanges } from "../../series/ranges.ts";
 import { type Candidate, factsOf } from "../candidate.ts";

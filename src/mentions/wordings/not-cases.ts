@@ -1,14 +1,14 @@
 // Wordings that show a name to be something else than the case that was cited. In the examples it is Ansty.
 
 import type { Wording } from "../../prose/context.ts";
-import { anyOf, MONTH, pattern, TITLES } from "../../prose/vocabulary.ts";
+import { anyOf, pattern, ROUGH_MONTH, TITLES } from "../../prose/vocabulary.ts";
 import { YEAR_IN_BRACKETS } from "./parts.ts";
 
 const TITLE = anyOf`${Object.values(TITLES).join(" ")}`;
-const ON_A_SUBJECT = pattern`(?: (?:and|&) [A-Z]\w+)? on (?!${MONTH} \d|Art|Sect|Issue|Ground)[A-Z][a-z]`;
+const ON_A_SUBJECT = pattern`(?: (?:and|&) [A-Z]\w+)? on (?!${ROUGH_MONTH} \d|Art|Sect|Issue|Ground)[A-Z][a-z]`;
 const EDITION = /(?:,? \(?op\.? ?cit\.?\)?)?,? \(?\d+(?:st|nd|rd|th) ed/;
 const TEXTBOOK = /(?:The |An? )?(?:(?:[A-Z]\w+ ){0,2}Law|Principles|Introduction|Guide|Treatise|Handbook)\b/;
-const DATE = pattern`\(?\d{1,2}(?:st|nd|rd|th)? ${MONTH} \d{4}`;
+const DATE = pattern`\(?\d{1,2}(?:st|nd|rd|th)? ${ROUGH_MONTH} \d{4}`;
 const ORDINAL = /\(Nos?\.? ?\d|(?:I{2,3}|IV|No\.? ?\d)\b/;
 
 export const NOT_A_CASE: readonly Wording[] = [
@@ -58,7 +58,7 @@ export const NOT_A_CASE: readonly Wording[] = [
     name: "has-its-own-citation",
     reason: "It has a year, a date or a number of its own, and so is another decision.",
     after: pattern`^,? ?(?:${YEAR_IN_BRACKETS}|\(?unrep|${DATE}|${ORDINAL})`,
-    examples: ["Ansty (unreported, 3 May 2001)", "Ansty (No 3)", "Ansty II"],
+    examples: ["Ansty (unreported, 3 May 2001)", "Ansty (3 Febuary 2001)", "Ansty (No 3)", "Ansty II"],
     counterexamples: ["Ansty [45]"],
   },
 ];

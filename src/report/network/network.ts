@@ -18,7 +18,7 @@ const TABLES = `
 const INDEXES = "CREATE INDEX uses_by_case ON uses (key); CREATE INDEX listed_by_case ON listed (key)";
 const MOST_NAMESAKES = 8;
 
-type Stored = { key: string; row: string };
+type KeyedRow = { key: string; row: string };
 
 export class Network {
   readonly #database = Database.temporary();
@@ -107,7 +107,7 @@ export class Network {
   /** The most cited first. */
   cases(): IteratorObject<CaseSummary> {
     const sql = "SELECT ranked.rowid AS rank, row FROM ranked JOIN cases USING (key) WHERE rank > ? ORDER BY rank";
-    return this.#database.rows<Stored & { rank: number }>(sql, "rank", 0).map(({ row }) => JSON.parse(row));
+    return this.#database.rows<KeyedRow & { rank: number }>(sql, "rank", 0).map(({ row }) => JSON.parse(row));
   }
 
   #addUses({ judgment: { file, canonical }, marks }: CitingJudgment): void {
@@ -123,7 +123,7 @@ export class Network {
   #summarise(): void {
     const database = this.#database;
     for (
-      const { key } of database.rows<Stored>("SELECT DISTINCT key FROM uses WHERE key > ? ORDER BY key", "key", "")
+      const { key } of database.rows<KeyedRow>("SELECT DISTINCT key FROM uses WHERE key > ? ORDER BY key", "key", "")
     ) {
       const held = this.#rows<JudgmentRow>("SELECT row FROM judgments WHERE key = ? ORDER BY file", key);
       const listed = this.#rows<CaseRow>("SELECT row FROM listed WHERE key = ?", key);
@@ -142,7 +142,7 @@ export class Network {
   }
 
   #rows<Row>(sql: string, value: string | number): Row[] {
-    return this.#database.all<Stored>(sql, value).map(({ row }) => JSON.parse(row));
+    return this.#database.all<KeyedRow>(sql, value).map(({ row }) => JSON.parse(row));
   }
 }
 

@@ -7,7 +7,7 @@ const ENDING_SYMBOLS = 3;
 
 type AnyIndex = Pick<AnchorIndex<unknown>, "mayEndWith" | "beforeNumber">;
 
-enum Verdict {
+enum Passing {
   Unknown,
   Never,
   IfSlashFollows,
@@ -17,21 +17,21 @@ enum Verdict {
 /** Passes every number before which any of some indexes would find an anchor, and few others. */
 export class NumberSieve {
   /** By the last symbols before a number. It is filled in as they are met. */
-  readonly #verdicts = new Uint8Array(SYMBOLS ** ENDING_SYMBOLS);
+  readonly #passings = new Uint8Array(SYMBOLS ** ENDING_SYMBOLS);
 
   constructor(readonly indexes: readonly AnyIndex[]) {}
 
   passes(units: Uint16Array, start: number, end: number): boolean {
     const ending = endingBefore(units, start);
-    const verdict: Verdict = this.#verdicts[ending] || (this.#verdicts[ending] = this.#judge(ending));
-    return verdict === Verdict.Maybe || (verdict === Verdict.IfSlashFollows && slashFollows(units, end));
+    const passing: Passing = this.#passings[ending] || (this.#passings[ending] = this.#judge(ending));
+    return passing === Passing.Maybe || (passing === Passing.IfSlashFollows && slashFollows(units, end));
   }
 
-  #judge(ending: number): Verdict {
+  #judge(ending: number): Passing {
     const symbols: number[] = [];
     for (; ending > 0; ending = Math.floor(ending / SYMBOLS)) symbols.unshift(ending % SYMBOLS);
-    if (this.indexes.some((index) => index.mayEndWith(symbols, false))) return Verdict.Maybe;
-    return this.indexes.some((index) => index.mayEndWith(symbols, true)) ? Verdict.IfSlashFollows : Verdict.Never;
+    if (this.indexes.some((index) => index.mayEndWith(symbols, false))) return Passing.Maybe;
+    return this.indexes.some((index) => index.mayEndWith(symbols, true)) ? Passing.IfSlashFollows : Passing.Never;
   }
 }
 

@@ -17,7 +17,7 @@ const ENCRYPTIONS: Record<string, Encryption[]> = {
   prefer: ["if-offered", "none"],
 };
 
-interface Search {
+interface ServerSearch {
   settings: Settings;
   deadline: AbortSignal;
   /** Records why a host would not do. */
@@ -41,7 +41,7 @@ export async function findServer(settings: Settings, deadline: AbortSignal): Pro
   throw new Failure([...faults].join(" Then, "));
 }
 
-async function tryHosts(hosts: Host[], search: Search): Promise<Attempt | undefined> {
+async function tryHosts(hosts: Host[], search: ServerSearch): Promise<Attempt | undefined> {
   const wanted = search.settings.target_session_attrs ?? "any";
   for (const kind of wanted === "prefer-standby" ? ["standby", "any"] : [wanted]) {
     for (const host of hosts) {
@@ -57,7 +57,11 @@ async function tryHosts(hosts: Host[], search: Search): Promise<Attempt | undefi
 }
 
 /** A server that refuses us ends the search, so that a wrong password does not send the rules to the next host. */
-async function tryAddress(host: Host, kind: string, search: Search): Promise<Attempt | "unavailable" | "refused"> {
+async function tryAddress(
+  host: Host,
+  kind: string,
+  search: ServerSearch,
+): Promise<Attempt | "unavailable" | "refused"> {
   const { settings, deadline, note } = search;
   const seconds = Number(settings.connect_timeout ?? DEFAULT_CONNECT_SECONDS);
   using limit = timeLimit(seconds > 0 ? seconds * 1000 : Infinity);
