@@ -1,5 +1,6 @@
 // What one judgment says about cases: its own name and citation, and those that it gives others.
 
+import { groupBy } from "../../group-by.ts";
 import { partiesOf } from "../compare/parties.ts";
 import { type CourtNumber, courtNumberOf, lacksDivision } from "../court-numbers.ts";
 import { citationKey } from "../keys.ts";
@@ -64,7 +65,7 @@ export function sightingsIn({ canonical, name = "", citations }: Evidence, ident
   };
   if (canonical) file(canonical, name, [], 1);
   const possible = citations.filter(({ isImpossible }) => !isImpossible);
-  for (const group of Map.groupBy(possible, ({ parallelGroup }) => parallelGroup).values()) {
+  for (const group of groupBy(possible, ({ parallelGroup }) => parallelGroup).values()) {
     const neutral = group.find(({ isNeutral }) => isNeutral);
     const reports = group.filter(({ isNeutral }) => !isNeutral).map((report) => report.canonical);
     if (neutral) file(neutral.canonical, neutral.name?.form === "borrowed" ? "" : neutral.name?.text ?? "", reports, 0);
