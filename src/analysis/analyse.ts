@@ -25,35 +25,39 @@ export function checkCaseOptions({ cases, onlyListed }: FindOptions): void {
   if (onlyListed && !cases) throw new RangeError("onlyListed needs a case list; give `cases` too");
 }
 
-/**
- * All that a document cites, in the order of its text. `archiveVerdicts` take the place of `options.cases`. They are
- * reached beforehand, from `evidenceIn` each judgment of an archive.
- */
-export function analyse(document: Document, options: FindOptions, archiveVerdicts?: readonly Verdict[]): Mark[] {
+/** What `--cases archive` has worked out for a document before it annotates it. */
+export interface Learnt {
+  /** These take the place of `options.cases`. */
+  readonly verdicts?: readonly Verdict[];
+  /** What `findAndName` gave. */
+  readonly finds?: Finds<NamedCitation>;
+}
+
+/** All that a document cites, in the order of its text. */
+export function analyse(document: Document, options: FindOptions, learnt: Learnt = {}): Mark[] {
   const { rules, cases, onlyListed } = options;
   const links = linksOf(options);
-  const { citations: named, unknowns } = findAndName(document, options);
-  const verdicts = archiveVerdicts ?? (cases ? verdictsOn(named.map(statedIn), knownIn(cases)) : []);
+  const { citations: named, unknowns } = learnt.finds ?? findAndName(document, options);
+  const verdicts = learnt.verdicts ?? (cases ? verdictsOn(named.map(statedIn), knownIn(cases)) : []);
   const citations = linkCitations(named, verdicts, { ...links, rules, onlyListed });
   const mentions = links.linkNames ? findMentions(document, { citations, unknowns }, ownCitation(document, rules)) : [];
   const refs = arbitrate([...citations, ...mentions]);
   return [...links.linkPinpoints ? refs.map(linkedToParagraph) : refs, ...unknowns].sort(byStart);
 }
 
-/** What a judgment says by itself, which depends on no case list. */
-export function evidenceIn(document: Document, options: MatchingOptions): Evidence {
-  const citations = findAndName(document, options).citations.map(statedIn);
-  return { canonical: ownCitation(document, options.rules), name: document.about.name, citations };
+/** The stages that depend on no case list. */
+export function findAndName(document: Document, options: MatchingOptions): Finds<NamedCitation> {
+  const found = findCitationsIn(document, options);
+  return { citations: nameCitations(document, found), unknowns: found.unknowns };
+}
+
+export function evidenceIn(document: Document, { citations }: Finds<NamedCitation>, rules?: RuleSet): Evidence {
+  return { canonical: ownCitation(document, rules), name: document.about.name, citations: citations.map(statedIn) };
 }
 
 /** The canonical form of the citation that a judgment gives as its own. */
 export function ownCitation({ about: { citation } }: Document, rules: RuleSet | undefined): string | undefined {
   return citation && findInText(citation, { rules })[0]?.canonical;
-}
-
-function findAndName(document: Document, options: MatchingOptions): Finds<NamedCitation> {
-  const found = findCitationsIn(document, options);
-  return { citations: nameCitations(document, found), unknowns: found.unknowns };
 }
 
 /** Refs cannot overlap. Of two marks that do, whatever their kinds, the longer stays, and then the earlier. */

@@ -15,7 +15,7 @@ import { type Observer, type Summary, Tally } from "./summary.ts";
 import { causeOf } from "../system-errors.ts";
 
 /** Files are taken this many at a time, so that no more than its name is held for each of the others. */
-const WINDOW_FILES = 4000;
+const WINDOW_FILES = 1000;
 
 /** Throws an InputError if the run cannot start. After that, what goes wrong is in the summary. */
 export async function runBatch(options: RunOptions, observer: Observer): Promise<Summary> {

@@ -121,9 +121,10 @@ export class EvidenceStore {
   }
 
   /** The verdicts on a file's citations, as JSON, and the version of the file that they are about. */
-  verdictsFor(output: string): { inputSha256: string; verdicts: string } | undefined {
+  verdictsFor(output: string): (Omit<Provenance, "input" | "reader"> & { verdicts: string }) | undefined {
     return this.database.get(
-      "SELECT input_sha256 AS inputSha256, verdicts FROM lessons l JOIN verdicts v ON v.lesson = l.id WHERE output = ?",
+      `SELECT input_sha256 AS inputSha256, input_signature AS inputSignature, verdicts
+       FROM lessons l JOIN verdicts v ON v.lesson = l.id WHERE output = ?`,
       output,
     );
   }

@@ -1,13 +1,14 @@
 // All the work on one file. The main thread and the workers both run this.
 
-import { evidenceIn } from "../../analysis/analyse.ts";
+import { deserialize, serialize } from "node:v8";
+import { evidenceIn, findAndName } from "../../analysis/analyse.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { type FileContent, FileReader } from "../../files/file-reader.ts";
 import { checksum, type Fingerprints, sha256, signature } from "../../files/fingerprint.ts";
 import { statOrNothing } from "../../files/paths.ts";
-import { annotateBytes, type AnnotatedBytes, scanShared } from "../../formats/akn/annotate-bytes.ts";
+import { annotateBytes, type AnnotatedBytes } from "../../formats/akn/annotate-bytes.ts";
 import { documentOf } from "../../formats/akn/document.ts";
-import { decodeJudgment } from "../../formats/akn/read.ts";
+import { decodeJudgment, scanShared } from "../../formats/akn/read.ts";
 import { diffRefs } from "../../formats/akn/ref-changes.ts";
 import { readRefs, type WrittenRef } from "../../formats/akn/refs.ts";
 import { sameButForStampDate } from "../../formats/akn/stamp.ts";
@@ -40,7 +41,8 @@ function readEvidence(job: Job, { rules, options }: Settings): EvidenceOutcome |
     const read = { status: "read", inputSha256: sha256(bytes), inputSignature: signature } as const;
     if (read.inputSha256 === job.learning?.knownSha256) return read;
     const document = documentOf(scanShared(decodeJudgment(bytes)));
-    return { ...read, evidence: evidenceIn(document, { rules, strict: options.strict }) };
+    const finds = findAndName(document, { rules, strict: options.strict });
+    return { ...read, evidence: evidenceIn(document, finds, rules), finds: serialize(finds) };
   } catch (error) {
     return inputFault(error);
   }
@@ -48,16 +50,20 @@ function readEvidence(job: Job, { rules, options }: Settings): EvidenceOutcome |
 
 export function annotateFile(job: Job, settings: Settings): Outcome {
   try {
-    const input = inputReader.read(job.input);
+    const { archive } = job;
+    const read = inputReader.read(job.input);
+    const isUntouched = read.signature !== null && read.signature === archive?.inputSignature;
+    const input = { ...read, sha256: isUntouched ? archive.inputSha256 : sha256(read.bytes) };
     const earlier = settings.mode === "copy" ? earlierOutput(job.output) : input;
     if (job.recorded && earlier && checksum(earlier.bytes) === job.recorded.outputChecksum) {
       const fingerprints = fingerprintsOf(input, earlier);
       if (fingerprints.inputSha256 === job.recorded.inputSha256) return { status: "up-to-date", fingerprints };
     }
-    const { archive } = job;
-    const isAsLearnt = !archive || archive.inputSha256 === sha256(input.bytes);
-    const verdicts = archive && (isAsLearnt ? JSON.parse(archive.verdicts) : []);
-    const annotated = annotateBytes(input.bytes, { ...settings.options, rules: settings.rules }, { verdicts });
+    const isAsLearnt = !archive || archive.inputSha256 === input.sha256;
+    const learnt = archive && isAsLearnt
+      ? { verdicts: JSON.parse(archive.verdicts), finds: archive.finds && deserialize(archive.finds) }
+      : {};
+    const annotated = annotateBytes(input.bytes, { ...settings.options, rules: settings.rules }, learnt);
     // Only now, so that a file which gave no evidence because it is malformed says so.
     if (!isAsLearnt) {
       return { status: "not-read", message: "it changed during the run, so it was left as it is; run again" };
@@ -128,11 +134,11 @@ function replace(job: Job, { bytes, changed, refsBefore, refsAfter }: AnnotatedB
   };
 }
 
-type Version = Pick<FileContent, "bytes" | "signature">;
+type Version = Pick<FileContent, "bytes" | "signature"> & { readonly sha256?: string };
 
 function fingerprintsOf(input: Version, output: Version): Fingerprints {
   return {
-    inputSha256: sha256(input.bytes),
+    inputSha256: input.sha256 ?? sha256(input.bytes),
     inputSignature: input.signature,
     outputChecksum: checksum(output.bytes),
     outputSignature: output.signature,

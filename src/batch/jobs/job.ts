@@ -13,8 +13,12 @@ export interface Job {
   readonly recorded?: Pick<Fingerprints, "inputSha256" | "outputChecksum">;
   /** Set if the file is only to be read for its evidence, which is known already if it has this hash. */
   readonly learning?: { readonly knownSha256: string | undefined };
-  /** The archive's verdicts on its citations, as JSON, and the hash of the content that they are about. */
-  readonly archive?: { readonly inputSha256: string; readonly verdicts: string };
+  /** What the archive has learnt, and of which version of the file. */
+  readonly archive?: Pick<Fingerprints, "inputSha256" | "inputSignature"> & {
+    /** On its citations, as JSON. */
+    readonly verdicts: string;
+    readonly finds?: Uint8Array;
+  };
 }
 
 export type RefCounts = Record<RefChange["kind"], number>;
@@ -55,6 +59,8 @@ export interface EvidenceOutcome extends Pick<Fingerprints, "inputSha256" | "inp
   readonly status: "read";
   /** Left out if it was known already. */
   readonly evidence?: Evidence;
+  /** Its named citations and unknowns, serialized, so that annotating it need not find them again. */
+  readonly finds?: Uint8Array;
 }
 
 /** What comes back from a job of either kind. */

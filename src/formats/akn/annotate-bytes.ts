@@ -1,15 +1,12 @@
-import { analyse, ownCitation } from "../../analysis/analyse.ts";
-import type { Verdict } from "../../cases/verdicts.ts";
+import { analyse, type Learnt, ownCitation } from "../../analysis/analyse.ts";
 import type { About } from "../../document/document.ts";
 import type { RefMark, UnknownMark } from "../../document/marks.ts";
 import { VERSION } from "../../version.ts";
-import type { XmlDocument } from "../../xml/document.ts";
 import { splice } from "../../xml/edits.ts";
 import type { Transcoded } from "../../xml/encoding.ts";
-import { Workspace } from "../../xml/workspace.ts";
 import { documentOf } from "./document.ts";
 import { type AnnotateOptions, DEFAULT_ORIGIN } from "./options.ts";
-import { decodeJudgment, scanJudgment } from "./read.ts";
+import { decodeJudgment, scanShared, SHARED_BYTES } from "./read.ts";
 import type { WrittenRef } from "./refs.ts";
 import { planStamps } from "./stamp.ts";
 import { planRefs, type Wrapped } from "./write-refs.ts";
@@ -31,21 +28,19 @@ export interface AnnotatedBytes {
 }
 
 /** What a caller may have ready. */
-export interface Prepared {
+export interface Prepared extends Learnt {
   readonly source?: Transcoded;
-  /** The archive's, reached from the evidence in these same bytes. */
-  readonly verdicts?: readonly Verdict[];
 }
 
 /** All that `annotate` does, for a caller that has checked the options and is done with each result before the next. */
 export function annotateBytes(
   bytes: Uint8Array,
   options: AnnotateOptions,
-  { source = decodeJudgment(bytes), verdicts }: Prepared = {},
+  { source = decodeJudgment(bytes), ...learnt }: Prepared = {},
 ): AnnotatedBytes {
   const xml = scanShared(source);
   const document = documentOf(xml);
-  const marks = analyse(document, options, verdicts);
+  const marks = analyse(document, options, learnt);
 
   const refs = marks.filter((mark) => mark.kind !== "unknown");
   const plan = planRefs(xml, refs, options.origin ?? DEFAULT_ORIGIN, source.isUnicode);
@@ -76,15 +71,7 @@ export function annotateBytes(
   };
 }
 
-/** Kept between judgments, since fresh memory costs more than filling it. A huge judgment gets its own. */
-const SHARED_BYTES = 4 * 1024 * 1024;
-let sharedWorkspace: Workspace | undefined;
 let sharedOutput: Uint8Array | undefined;
-
-/** The result is good only until the next call. */
-export function scanShared({ utf8 }: Transcoded): XmlDocument {
-  return scanJudgment(utf8, utf8.length > SHARED_BYTES ? undefined : sharedWorkspace ??= new Workspace(SHARED_BYTES));
-}
 
 function outputBuffer(length: number, input: Uint8Array): Uint8Array {
   if (length > SHARED_BYTES || input.buffer === sharedOutput?.buffer) return new Uint8Array(length);

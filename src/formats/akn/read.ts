@@ -3,7 +3,7 @@ import type { XmlDocument } from "../../xml/document.ts";
 import { transcode, type Transcoded } from "../../xml/encoding.ts";
 import { MAX_DOCUMENT_BYTES } from "../../xml/limits.ts";
 import { scan } from "../../xml/scanner.ts";
-import type { Workspace } from "../../xml/workspace.ts";
+import { Workspace } from "../../xml/workspace.ts";
 import { XmlLimitError } from "../../xml/xml-error.ts";
 import { AKN } from "./versions.ts";
 import { JUDGMENT_TEXT, named } from "./vocabulary.ts";
@@ -19,6 +19,15 @@ export function readJudgment(bytes: Uint8Array): XmlDocument {
 export function decodeJudgment(bytes: Uint8Array, decode = transcode): Transcoded {
   if (bytes.length <= MAX_DOCUMENT_BYTES) return decode(bytes);
   throw new XmlLimitError(`the document is larger than the limit of ${MAX_DOCUMENT_BYTES / 2 ** 20} MB`, 1, 1);
+}
+
+/** Memory is kept between judgments, since fresh costs more than filling it. A larger judgment gets its own. */
+export const SHARED_BYTES = 4 * 1024 * 1024;
+let sharedWorkspace: Workspace | undefined;
+
+/** The result is good only until the next call. */
+export function scanShared({ utf8 }: Transcoded): XmlDocument {
+  return scanJudgment(utf8, utf8.length > SHARED_BYTES ? undefined : sharedWorkspace ??= new Workspace(SHARED_BYTES));
 }
 
 export function scanJudgment(utf8: Uint8Array, workspace?: Workspace): XmlDocument {

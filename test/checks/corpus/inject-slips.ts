@@ -2,11 +2,11 @@
 // Mistypes each right link in DATA/named-links.tsv so that it has another listed case's number, and counts how often
 // that is noticed: with the intended case in the list, and without it.
 
-import { evidenceIn } from "../../../src/analysis/analyse.ts";
+import { findAndName } from "../../../src/analysis/analyse.ts";
 import { type CourtNumber, courtNumberOf, shareNumbers, slipsOf } from "../../../src/cases/court-numbers.ts";
 import type { KnownCases, ListedCase } from "../../../src/cases/known-cases.ts";
 import { knownIn } from "../../../src/cases/list/case-list.ts";
-import { type StatedCitation, verdictsOn } from "../../../src/cases/verdicts.ts";
+import { type StatedCitation, statedIn, verdictsOn } from "../../../src/cases/verdicts.ts";
 import { documentOf } from "../../../src/formats/akn/document.ts";
 import { readJudgment } from "../../../src/formats/akn/read.ts";
 import { loadCases } from "../../../src/sources/load-cases.ts";
@@ -57,7 +57,8 @@ function judge(
 
 const labels = Deno.readTextFileSync(`${data}/named-links.tsv`).trim().split("\n").map((line) => line.split("\t"));
 for (const [file, rows] of Map.groupBy(labels.filter((row) => row[3] === "right"), ([file]) => file)) {
-  const { citations } = evidenceIn(documentOf(readJudgment(Deno.readFileSync(`${data}/judgments/${file}`))), {});
+  const document = documentOf(readJudgment(Deno.readFileSync(`${data}/judgments/${file}`)));
+  const citations = findAndName(document, {}).citations.map(statedIn);
   for (const [, citation] of rows) {
     const cited = courtNumberOf(citation);
     if (!cited) continue;
