@@ -8,6 +8,7 @@ import { IMPOSSIBLE } from "../citations/doubts/impossible.ts";
 import type { ParallelGroup } from "../citator/decisions.ts";
 import { divisionPairings, listedPairing, listedPairings, type NameGiven } from "../citator/pairings.ts";
 import { byStart } from "../document/ranges.ts";
+import { sha256 } from "../files/fingerprint.ts";
 import { isGone, portableRelative, STATE_FOLDER } from "../files/paths.ts";
 import { checkSeal } from "../files/seal.ts";
 import { InputError } from "../input-error.ts";
@@ -113,6 +114,16 @@ export class CitationIndex {
   #refsIn({ id }: JudgmentRow): StoredRef[] {
     const citations = readCitations(this.#database, id);
     return [...citations, ...readMentions(this.#database, id, citations)].sort(byStart);
+  }
+
+  /** Changes whenever anything that can be read here does: a file's marks follow from its input, settings and verdicts. */
+  stamp(): string {
+    const { files } = this.#database.get<{ files: string }>(
+      `SELECT json_group_array(json_array(
+         output, input, failure, input_sha256, output_checksum, verdicts_sha256, s.engine, s.options, s.rules_sha256
+       ) ORDER BY output) AS files FROM files LEFT JOIN settings s ON s.id = settings`,
+    )!;
+    return sha256([this.root, this.#part, ...this.unfinished(), files].join("\0"));
   }
 
   /** Whether any file was indexed before ledgers had names and doubts. */

@@ -25,7 +25,10 @@ function sourceOf(content: Content): string {
   return source;
 }
 
+const SPECIAL = /[&<>"']/;
+
 function escaped(text: string): string {
+  if (!SPECIAL.test(text)) return text;
   for (const character of "&<>\"'") {
     if (text.includes(character)) text = text.split(character).join(`&#${character.charCodeAt(0)};`);
   }

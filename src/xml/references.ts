@@ -55,6 +55,7 @@ export class ReferenceReader {
 
 /** Replaces the character references and predefined entities in source text that has been checked. */
 export function resolveReferences(source: string): string {
+  if (!source.includes("&")) return source;
   return source.replace(
     /&([^;&]+);/g,
     (whole, body: string) =>

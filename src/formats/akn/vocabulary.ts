@@ -59,7 +59,8 @@ export function isAkn(kind: ElementKind): boolean {
 
 /** A test for the Akoma Ntoso elements of these names. */
 export function named(...locals: string[]): (kind: ElementKind) => boolean {
-  return (kind) => locals.includes(kind.local) && isAkn(kind);
+  const names = new Set(locals);
+  return (kind) => names.has(kind.local) && isAkn(kind);
 }
 
 export const isRef = named(...REFS);

@@ -1,6 +1,7 @@
 // Finds the images that a judgment calls for, and copies them into the site.
 
 import { Buffer } from "node:buffer";
+import { existsSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { unescape } from "node:querystring";
 import { sha256 } from "../../files/fingerprint.ts";
@@ -16,12 +17,19 @@ const KINDS: readonly [extension: string, start: RegExp][] = [
   ["webp", /^RIFF[^]{4}WEBP/],
 ];
 
-/** Gives the image's path in the site. `files` are the judgment's input and output. */
-export function copyImage(source: string, files: readonly string[], site: SiteFolder): string | undefined {
-  const embedded = /^data:image\/\w+;base64,/.exec(source)?.[0];
+const EMBEDDED = /^data:image\/\w+;base64,/;
+
+interface ImagePlace {
+  readonly folder: string;
+  readonly path: string;
+}
+
+/** Gives the image's path in the site. */
+export function copyImage(source: string, places: readonly ImagePlace[], site: SiteFolder): string | undefined {
+  const embedded = EMBEDDED.exec(source)?.[0];
   const bytes = embedded
     ? Buffer.from(source.slice(embedded.length), "base64")
-    : readBeside(source, files) ?? readBeside(unescape(source), files);
+    : places.values().map(readIfWithin).find(Boolean);
   const start = String.fromCharCode(...bytes?.subarray(0, 12) ?? []);
   const [extension] = KINDS.find(([_, pattern]) => pattern.test(start)) ?? [];
   if (!bytes || !extension) return undefined;
@@ -30,18 +38,31 @@ export function copyImage(source: string, files: readonly string[], site: SiteFo
   return path;
 }
 
-/** A folder named after the judgment comes first, since every judgment calls its first image `image1.png`. */
-function readBeside(source: string, files: readonly string[]): Uint8Array | undefined {
-  const folders = [...files.map((file) => join(dirname(file), basename(file, extname(file)))), ...files.map(dirname)];
-  for (const folder of new Set(folders)) {
-    try {
-      const path = Deno.realPathSync(join(folder, source));
-      const { isFile, size } = Deno.statSync(path);
-      // A judgment must not be able to publish a picture from elsewhere on the disk.
-      if (isFile && size <= LARGEST_IMAGE && isWithin(path, Deno.realPathSync(folder))) return Deno.readFileSync(path);
-    } catch {
-      // It is not in this folder, or cannot be read. The page shows a stand-in.
-    }
+/**
+ * `files` are the judgment's input and output. A folder named after it comes first, since every judgment calls its
+ * first image `image1.png`.
+ */
+export function placesOfImage(source: string, files: readonly string[]): ImagePlace[] {
+  if (EMBEDDED.test(source)) return [];
+  const folders = new Set([
+    ...files.map((file) => join(dirname(file), basename(file, extname(file)))),
+    ...files.map(dirname),
+  ]);
+  return [...new Set([source, unescape(source)])]
+    .flatMap((name) => [...folders].map((folder) => ({ folder, path: join(folder, name) })));
+}
+
+function readIfWithin({ folder, path }: ImagePlace): Uint8Array | undefined {
+  try {
+    if (!existsSync(path)) return undefined;
+    const real = Deno.realPathSync(path);
+    const { isFile, size } = Deno.statSync(real);
+    // A judgment must not be able to publish a picture from elsewhere on the disk.
+    return isFile && size <= LARGEST_IMAGE && isWithin(real, Deno.realPathSync(folder))
+      ? Deno.readFileSync(real)
+      : undefined;
+  } catch {
+    // It cannot be read. The page shows a stand-in.
+    return undefined;
   }
-  return undefined;
 }

@@ -4,14 +4,14 @@ import { join } from "node:path";
 import { remembered } from "../../caches.ts";
 import type { Document } from "../../document/document.ts";
 import { ofKind } from "../../document/marks.ts";
-import { engineIdentity, sourceDigest } from "../../files/engine.ts";
 import { FileReader } from "../../files/file-reader.ts";
 import { checksum, sha256 } from "../../files/fingerprint.ts";
 import { documentOf } from "../../formats/akn/document.ts";
-import { readJudgment } from "../../formats/akn/read.ts";
+import { decodeJudgment, scanShared } from "../../formats/akn/read.ts";
 import { InputError } from "../../input-error.ts";
 import type { JudgmentRow } from "../../ledger/index-rows.ts";
 import type { StoredMark } from "../../ledger/mark-rows.ts";
+import { type Sentence, sentenceAround } from "../../prose/sentence-around.ts";
 import { causeOf } from "../../system-errors.ts";
 import type { XmlDocument } from "../../xml/document.ts";
 import type { Network } from "../network/network.ts";
@@ -19,8 +19,8 @@ import { judgmentPath } from "../page-names.ts";
 import { type JudgmentFacts, judgmentPage } from "../pages/judgment-page.ts";
 import { highlightOf } from "../pages/marks.ts";
 import { renderText } from "../text/render.ts";
-import { type Sentence, sentenceAround } from "../../prose/sentence-around.ts";
-import { copyImage } from "./images.ts";
+import { copyImage, placesOfImage } from "./images.ts";
+import { pageCode } from "./last-run.ts";
 import { fitsInHeap, TOO_LARGE } from "./memory.ts";
 import type { SiteFolder } from "./site-folder.ts";
 import type { PageRecord, SiteState } from "./site-state.ts";
@@ -34,7 +34,8 @@ const AGAIN = "Run annotate, then report, again.";
 
 export class JudgmentWriter {
   readonly #reader = new FileReader();
-  readonly #code = engineIdentity().id + sourceDigest("report/");
+  /** Each place where an image was looked for. */
+  readonly imagePaths = new Set<string>();
 
   constructor(
     private readonly root: string,
@@ -51,7 +52,7 @@ export class JudgmentWriter {
     const name = judgmentPath(judgment.file);
     const files = [judgment.input, judgment.file].map((file) => join(this.root, file));
     const shown = facts.marks.map(({ mark, cited }) => [mark, cited?.slug, cited?.name, cited?.citations]);
-    const stamp = sha256(JSON.stringify([this.#code, { ...judgment, id: 0 }, facts.own, shown]));
+    const stamp = sha256(JSON.stringify([pageCode(), { ...judgment, id: 0 }, facts.own, shown]));
     const earlier = state.visit(judgment.file);
     let made: PageWithText | undefined;
     try {
@@ -61,7 +62,7 @@ export class JudgmentWriter {
         throw new InputError(`it has changed since it was annotated. ${AGAIN}`);
       }
       const isCurrent = earlier?.stamp === stamp && earlier.size === site.sizeOf(name) &&
-        earlier.images.every(([source, path]) => (copyImage(source, files, site) ?? null) === path);
+        earlier.images.every(([source, path]) => this.#copyImage(source, files) === path);
       if (isCurrent) return site.keep(name);
       made = this.#withText(facts, readAsMarked(bytes, marks), files);
     } catch (error) {
@@ -76,7 +77,7 @@ export class JudgmentWriter {
   #withText(facts: JudgmentFacts, document: XmlDocument, files: readonly string[]): PageWithText {
     const images = new Map<string, string | null>();
     const findImage = (source: string): string | undefined => {
-      if (!images.has(source)) images.set(source, copyImage(source, files, this.site) ?? null);
+      if (!images.has(source)) images.set(source, this.#copyImage(source, files));
       return images.get(source) ? `../${images.get(source)}` : undefined;
     };
     const page = judgmentPage(facts, renderText(document, facts.marks.map(highlightOf), findImage));
@@ -85,6 +86,12 @@ export class JudgmentWriter {
       images: [...images],
       sentences: sentencesIn(documentOf(document), facts.marks.map(({ mark }) => mark)),
     };
+  }
+
+  #copyImage(source: string, files: readonly string[]): string | null {
+    const places = placesOfImage(source, files);
+    for (const { path } of places) this.imagePaths.add(path);
+    return copyImage(source, places, this.site) ?? null;
   }
 
   #factsOf(judgment: JudgmentRow, marks: readonly StoredMark[]): JudgmentFacts {
@@ -104,7 +111,7 @@ export class JudgmentWriter {
 }
 
 function readAsMarked(bytes: Uint8Array, marks: readonly StoredMark[]): XmlDocument {
-  const document = readJudgment(bytes);
+  const document = scanShared(decodeJudgment(bytes));
   if (!fitsInHeap(document, marks.length)) throw new InputError(TOO_LARGE);
   const fits = ({ start, end, text }: StoredMark): boolean =>
     end <= document.scanned.units.length && document.text(start, end).startsWith(text.split("\n", 1)[0]);

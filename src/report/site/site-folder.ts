@@ -1,6 +1,7 @@
 // The folder that a site is written to. Only what has changed is written, and only what is ours is ever removed.
 
-import { join } from "node:path";
+import { Buffer } from "node:buffer";
+import { join, sep } from "node:path";
 import { isTemporary, removeLeftover, writeAtomically } from "../../files/atomic-write.ts";
 import { sha256 } from "../../files/fingerprint.ts";
 import { statOrNothing } from "../../files/paths.ts";
@@ -50,7 +51,7 @@ export class SiteFolder {
 
   write(name: string, content: string | Uint8Array): void {
     if (this.#current.has(name)) return;
-    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    const bytes = typeof content === "string" ? Buffer.from(content) : content;
     const path = join(this.path, name);
     if (this.sizeOf(name) === bytes.length && sameBytes(Deno.readFileSync(path), bytes)) return this.keep(name);
     writeAtomically(path, bytes);
@@ -68,20 +69,27 @@ export class SiteFolder {
     return statOrNothing(join(this.path, name))?.size;
   }
 
+  /** All that lies in the folders that we write to, but our state. */
+  *files(): Generator<{ subfolder: string; name: string; path: string; isFile: boolean }> {
+    for (const subfolder of ["", ...Object.keys(SUBFOLDERS)]) {
+      const folder = join(this.path, subfolder);
+      for (const { name, isFile } of statOrNothing(folder) ? Deno.readDirSync(folder) : []) {
+        if (name !== SITE_STATE) yield { subfolder, name, path: folder + sep + name, isFile };
+      }
+    }
+  }
+
   /** Removes the pages that this run has no use for, such as a withdrawn judgment's, and says how many. */
   sweep(warn: (message: string) => void): number {
     let removed = 0;
-    for (const subfolder of ["", ...Object.keys(SUBFOLDERS)]) {
-      const [folder, kind] = [join(this.path, subfolder), SUBFOLDERS[subfolder]];
-      for (const { name, isFile } of statOrNothing(folder) ? Deno.readDirSync(folder) : []) {
-        const path = join(folder, name);
-        if (isTemporary(name)) removeLeftover(path);
-        if (!isFile || !kind?.names.test(name) || this.#current.has(`${subfolder}/${name}`)) continue;
-        if (kind.isOurs(Deno.readFileSync(path), name)) {
-          Deno.removeSync(path);
-          removed++;
-        } else warn(`${path}: kept: no page leads to it, but report did not write it.`);
-      }
+    for (const { subfolder, name, path, isFile } of this.files()) {
+      const kind = SUBFOLDERS[subfolder];
+      if (isTemporary(name)) removeLeftover(path);
+      if (!isFile || !kind?.names.test(name) || this.#current.has(`${subfolder}/${name}`)) continue;
+      if (kind.isOurs(Deno.readFileSync(path), name)) {
+        Deno.removeSync(path);
+        removed++;
+      } else warn(`${path}: kept: no page leads to it, but report did not write it.`);
     }
     return removed;
   }

@@ -14,6 +14,7 @@ import { casePages } from "../pages/case-page.ts";
 import { LIST_ROWS, MOST_CITED, overviewPage } from "../pages/overview-page.ts";
 import { caseEntry, ENTRIES_A_PART, judgmentEntry, type SearchEntry, searchScript } from "../pages/search-data.ts";
 import { JudgmentWriter } from "./judgment-writer.ts";
+import { forgetLastRun, recordLastRun, sourcesStamp, unchangedResult } from "./last-run.ts";
 import { MOST_MARKS } from "./memory.ts";
 import { QueueWriter } from "./queue-writer.ts";
 import { SITE_STATE, SiteFolder } from "./site-folder.ts";
@@ -53,12 +54,32 @@ export function writeSite(out: string, options: SiteOptions): WrittenSite {
       if (isOutdated) Deno.removeSync(site.path, { recursive: true });
       site.refuseIfTaken();
       using _lock = takeLock(site.path, "lock", "writing the review pages", SITE_STATE);
-      return writePages(index, site, options);
+      return writeIfChanged(index, site, options);
     });
   });
 }
 
-function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed = () => {} }: SiteOptions): WrittenSite {
+function writeIfChanged(index: CitationIndex, site: SiteFolder, options: SiteOptions): WrittenSite {
+  const sources = sourcesStamp(index);
+  const unchanged = unchangedResult<WrittenSite>(site, sources);
+  if (unchanged) return unchanged;
+  forgetLastRun(site);
+  let hasWarned = false;
+  const warn = (message: string): void => {
+    hasWarned = true;
+    options.warn(message);
+  };
+  const { imagePaths, ...written } = writePages(index, site, { ...options, warn });
+  const result = { ...written, files: { written: 0, unchanged: site.written + site.unchanged, removed: 0 } };
+  if (!hasWarned) recordLastRun(site, { sources, imagePaths, result });
+  return written;
+}
+
+function writePages(
+  index: CitationIndex,
+  site: SiteFolder,
+  { warn, progressed = () => {} }: SiteOptions,
+): WrittenSite & { imagePaths: string[] } {
   const totals = index.totals();
   const counter = (total: number, what: string) => {
     let done = 0;
@@ -122,7 +143,14 @@ function writePages(index: CitationIndex, site: SiteFolder, { warn, progressed =
     }),
   );
   const files = { written: site.written, unchanged: site.unchanged, removed: site.sweep(warn) };
-  return { overview: join(site.path, "index.html"), judgments: totals.judgments, ...counts, files, unfinished };
+  return {
+    overview: join(site.path, "index.html"),
+    judgments: totals.judgments,
+    ...counts,
+    files,
+    unfinished,
+    imagePaths: [...writer.imagePaths],
+  };
 }
 
 /** The most cited cases come first, so that they can be found while the rest load. Gives the number of parts. */

@@ -1,6 +1,7 @@
 // A scanned document as a tree, for the one reader that needs all of it in order.
 
-import { CDATA_KIND, type XmlDocument, type XmlElement } from "../../xml/document.ts";
+import { skipSpaces } from "../../xml/characters.ts";
+import { CDATA_KIND, type XmlDocument, XmlElement } from "../../xml/document.ts";
 import { ELEMENT } from "../../xml/table.ts";
 
 /** A stretch of an element's own content, by its place in the source. */
@@ -33,7 +34,8 @@ export class Tree {
     const nodes: Node[] = [];
     let done = parent.contentStart;
     for (let row = parent.row + 1; row < this.#ends[parent.row]; row = this.#ends[row]) {
-      const child = this.document.element(row);
+      // Not the document's own object for it, which would be kept for as long as the document is.
+      const child = new XmlElement(this.document, row);
       if (child.sourceStart > done) nodes.push({ sourceStart: done, sourceEnd: child.sourceStart, isCdata: false });
       nodes.push(
         child.kind === CDATA_KIND
@@ -48,13 +50,29 @@ export class Tree {
 
   /** With each run of XML's spaces as one. */
   textOf({ sourceStart, sourceEnd, isCdata }: TextNode): string {
-    const text = isCdata
-      ? this.document.source(sourceStart, sourceEnd)
-      : this.document.characters(sourceStart, sourceEnd);
-    return text.replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, " ");
+    const { document, document: { utf8 } } = this;
+    // Half of all text is indentation.
+    if (skipSpaces(utf8, sourceStart) >= sourceEnd) return sourceEnd > sourceStart ? " " : "";
+    const text = isCdata ? document.source(sourceStart, sourceEnd) : document.characters(sourceStart, sourceEnd);
+    return isFolded(utf8, sourceStart, sourceEnd) ? text : text.replace(/[\t\r\n][ \t\r\n]*| [ \t\r\n]+/g, " ");
   }
 
   isBlank(node: Node): boolean {
-    return !isElement(node) && this.textOf(node).trim() === "";
+    if (isElement(node)) return false;
+    const { utf8 } = this.document;
+    const start = skipSpaces(utf8, node.sourceStart);
+    const isWord = utf8[start] > AMPERSAND && utf8[start] < 0x7f && utf8[start] !== LESS_THAN;
+    return start >= node.sourceEnd || (!isWord && this.textOf(node).trim() === "");
   }
+}
+
+const [AMPERSAND, LESS_THAN] = [0x26, 0x3c];
+
+/** Whether its only spaces are plain and single, and no reference or comment could hide others. */
+function isFolded(utf8: Uint8Array, start: number, end: number): boolean {
+  for (let i = start, previous = 1; i < end; previous = utf8[i++]) {
+    const byte = utf8[i];
+    if (byte < 0x20 || (byte | previous) === 0x20 || byte === AMPERSAND || byte === LESS_THAN) return false;
+  }
+  return true;
 }

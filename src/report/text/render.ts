@@ -2,6 +2,7 @@
 
 // A judgment as HTML. Only the elements and attributes written here reach the page; any other gives just its words.
 
+import { remembered } from "../../caches.ts";
 import type { Document } from "../../document/document.ts";
 import { documentOf } from "../../formats/akn/document.ts";
 import { idOf, isAkn, isInBody, isNumber, isRef, named } from "../../formats/akn/vocabulary.ts";
@@ -57,6 +58,8 @@ class Renderer {
   readonly #indents: Indents;
   readonly #text: InlineText;
   readonly #numberAt: Document["paragraphAt"];
+  /** The same few looks are met inside the same few others. */
+  readonly #within = remembered((outer: Look) => remembered((own: Look): Look => ({ ...outer, ...own })));
   readonly #paragraphIds = new Set<string>();
   #unwrittenNotes: Map<string | undefined, XmlElement> | undefined;
   /** Counts the blocks written, since a `<p>` cannot hold one. */
@@ -75,7 +78,9 @@ class Renderer {
     if (kind.namespace === MATHML) return renderMath(this.#tree, element);
     if (!isAkn(kind)) return this.#children(element, outer);
     const own = this.#lookOf(element);
-    const place = { ...outer, look: { ...outer.look, ...own } };
+    const place = { ...outer, look: this.#within(outer.look)(own) };
+    // Most elements are these.
+    if (kind.local === "span") return this.#children(element, place);
     if (isLine(kind) || isHeading(kind)) return this.#line(element, place, own);
     if (isQuotation(kind)) return this.#block(html`<blockquote>${this.#children(element, aside(place))}</blockquote>`);
     if (isFrontPage(kind)) return this.#block(html`<div class="front">${this.#children(element, aside(place))}</div>`);

@@ -1,5 +1,6 @@
 // What a judgment's styles may do to its page. No value from a style is ever copied: each only sets one of these.
 
+import { remembered } from "../../caches.ts";
 import { inchesOf, named } from "../../formats/akn/vocabulary.ts";
 import type { XmlDocument, XmlElement } from "../../xml/document.ts";
 import { byStartTag } from "../../xml/tag-cache.ts";
@@ -52,13 +53,14 @@ function decoration(value: string): Look {
   };
 }
 
-function lookOfStyle(style: string): Look {
+/** Judgments share most of their styles. */
+const lookOfStyle = remembered((style: string): Look => {
   const looks = style.toLowerCase().replaceAll("!important", "").split(";").map((declaration) => {
     const [property, value = ""] = declaration.split(":").map((part) => part.trim());
     return value === "inherit" ? undefined : PROPERTIES.get(property)?.(value);
   });
   return Object.assign({}, ...looks);
-}
+}, 10_000);
 
 /** What an element's name, classes and style say, without what it inherits. */
 export type LookOf = (element: XmlElement) => Look;

@@ -1,6 +1,6 @@
 // A judgment's body as a flat list of lines. It is read from the scanner's table, so that no element becomes an object.
 
-import { BoundedCache } from "../../../caches.ts";
+import { BoundedCache, remembered } from "../../../caches.ts";
 import { overlapping, type TextRange } from "../../../document/ranges.ts";
 import { foldSpaces, isBlank } from "../../../spaces.ts";
 import type { ElementKind, XmlDocument, XmlElement } from "../../../xml/document.ts";
@@ -54,6 +54,7 @@ export interface Line {
 }
 
 const NO_ROW = -1;
+const ENDING_LENGTH = 40;
 const LEFT_MARGIN = /margin-left\s*:\s*(-?[\d.]+\w*)/;
 const QUOTATION_CLASS = /\sclass\s*=\s*["'][\w -]{0,40}quot/i;
 
@@ -115,13 +116,14 @@ export class Lines {
   }
 
   /** The first words of a line, with any number. */
-  opening({ start, end }: Line): string {
-    return printedNumber(this.document, start, end, this.struck);
-  }
+  readonly opening = remembered(({ start, end }: Line) => printedNumber(this.document, start, end, this.struck));
+  readonly words = remembered(({ wordsStart, end }: Line) => this.#text(wordsStart, end));
+  readonly ending = remembered(({ wordsStart, end }: Line) =>
+    this.#text(Math.max(wordsStart, end - ENDING_LENGTH), end)
+  );
 
-  /** A line's words, or the last so many characters of them. */
-  words({ wordsStart, end }: Line, most = Infinity): string {
-    return foldSpaces(this.document.text(Math.max(wordsStart, end - most), end).replaceAll("\0", " ")).trim();
+  #text(start: number, end: number): string {
+    return foldSpaces(this.document.text(start, end).replaceAll("\0", " ")).trim();
   }
 
   /** The start tag of a line's first block. */

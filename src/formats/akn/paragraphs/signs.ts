@@ -9,7 +9,6 @@ import { type Line, type Lines, Role } from "./lines.ts";
 
 /** A margin is deeper than another if by more inches than this. Less is the noise of conversion from PDF. */
 const INDENT = 0.3;
-const ENDING_LENGTH = 40;
 const LONGEST_HEADING = 200;
 const LONGEST_NAME = 120;
 
@@ -32,7 +31,7 @@ export function namesJudge(lines: Lines, line: Line): boolean {
 
 /** "…as follows:", before a list or a quotation. */
 export function introduces(lines: Lines, line: Line): boolean {
-  return /(?::|: ?[-–—]|[–—])$/.test(lines.words(line, ENDING_LENGTH)) && !namesJudge(lines, line);
+  return /(?::|: ?[-–—]|[–—])$/.test(lines.ending(line)) && !namesJudge(lines, line);
 }
 
 export function opensQuotation(lines: Lines, line: Line): boolean {
@@ -41,7 +40,7 @@ export function opensQuotation(lines: Lines, line: Line): boolean {
 
 /** It ends in a quotation mark, perhaps with "(emphasis added)" after. */
 export function closesQuotation(lines: Lines, line: Line): boolean {
-  return /["”’'][ .,;]*(?:[([][^()[\]]*[)\]][ .]*)?$/.test(lines.words(line, ENDING_LENGTH));
+  return /["”’'][ .,;]*(?:[([][^()[\]]*[)\]][ .]*)?$/.test(lines.ending(line));
 }
 
 /** The rest of a sentence that a page or a quotation broke off. */
@@ -51,7 +50,7 @@ export function startsMidSentence(lines: Lines, line: Line): boolean {
 
 /** A closing quotation mark may hide the stop. */
 function endsWithMark(lines: Lines, line: Line, marks = ".;:,!…"): boolean {
-  const words = lines.words(line, ENDING_LENGTH);
+  const words = lines.ending(line);
   return endsIn(marks, words) || words.endsWith('"') || words.endsWith("”");
 }
 
