@@ -18,7 +18,7 @@ import { countPastLimit, type Withdrawal } from "./stale.ts";
 import type { Observer } from "./summary.ts";
 
 /** Files are taken this many at a time. Their evidence is held until the last has been read. */
-const WINDOW_FILES = 500;
+const WINDOW_FILES = 2000;
 
 /** Brings the archives' evidence and verdicts up to date, unless the run is stopped first. */
 export async function learn(archives: Archive[], options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
@@ -45,7 +45,7 @@ export class Archive {
   ) {
     this.#evidence = ledger?.evidence ?? EvidenceStore.temporary(held);
     this.#finds = held.use(Database.temporary());
-    this.#finds.exec("CREATE TEMP TABLE finds (sha256 TEXT PRIMARY KEY, finds BLOB); BEGIN");
+    this.#finds.exec("CREATE TEMP TABLE finds (sha256 TEXT PRIMARY KEY, finds TEXT); BEGIN");
     this.#root = ledger?.root ?? trees[0].inputFolder;
   }
 
@@ -87,7 +87,7 @@ export class Archive {
   verdictsFor({ output }: FilePair): Job["archive"] {
     const learnt = this.#evidence.verdictsFor(this.#stored(output));
     if (!learnt) return { inputSha256: "", inputSignature: null, verdicts: "[]" };
-    const row = this.#finds.get<{ finds: Uint8Array }>("SELECT finds FROM finds WHERE sha256 = ?", learnt.inputSha256);
+    const row = this.#finds.get<{ finds: string }>("SELECT finds FROM finds WHERE sha256 = ?", learnt.inputSha256);
     return { ...learnt, finds: row?.finds };
   }
 

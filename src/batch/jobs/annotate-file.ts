@@ -1,6 +1,5 @@
 // All the work on one file. The main thread and the workers both run this.
 
-import { deserialize, serialize } from "node:v8";
 import { evidenceIn, findAndName } from "../../analysis/analyse.ts";
 import { writeAtomically } from "../../files/atomic-write.ts";
 import { type FileContent, FileReader } from "../../files/file-reader.ts";
@@ -42,7 +41,7 @@ function readEvidence(job: Job, { rules, options }: Settings): EvidenceOutcome |
     if (read.inputSha256 === job.learning?.knownSha256) return read;
     const document = documentOf(scanShared(decodeJudgment(bytes)));
     const finds = findAndName(document, { rules, strict: options.strict });
-    return { ...read, evidence: evidenceIn(document, finds, rules), finds: serialize(finds) };
+    return { ...read, evidence: evidenceIn(document, finds, rules), finds: JSON.stringify(finds) };
   } catch (error) {
     return inputFault(error);
   }
@@ -61,7 +60,7 @@ export function annotateFile(job: Job, settings: Settings): Outcome {
     }
     const isAsLearnt = !archive || archive.inputSha256 === input.sha256;
     const learnt = archive && isAsLearnt
-      ? { verdicts: JSON.parse(archive.verdicts), finds: archive.finds && deserialize(archive.finds) }
+      ? { verdicts: JSON.parse(archive.verdicts), finds: archive.finds && JSON.parse(archive.finds) }
       : {};
     const annotated = annotateBytes(input.bytes, { ...settings.options, rules: settings.rules }, learnt);
     // Only now, so that a file which gave no evidence because it is malformed says so.

@@ -15,9 +15,9 @@ export interface Job {
   readonly learning?: { readonly knownSha256: string | undefined };
   /** What the archive has learnt, and of which version of the file. */
   readonly archive?: Pick<Fingerprints, "inputSha256" | "inputSignature"> & {
-    /** On its citations, as JSON. */
+    /** Both are JSON. */
     readonly verdicts: string;
-    readonly finds?: Uint8Array;
+    readonly finds?: string;
   };
 }
 
@@ -59,8 +59,8 @@ export interface EvidenceOutcome extends Pick<Fingerprints, "inputSha256" | "inp
   readonly status: "read";
   /** Left out if it was known already. */
   readonly evidence?: Evidence;
-  /** Its named citations and unknowns, serialized, so that annotating it need not find them again. */
-  readonly finds?: Uint8Array;
+  /** Its named citations and unknowns, as JSON, so that annotating it need not find them again. */
+  readonly finds?: string;
 }
 
 /** What comes back from a job of either kind. */

@@ -9,7 +9,7 @@ import { type Claim, claimsOf, distinctNames, rivalsOf, weigh } from "./claims.t
 import { nameTopics, numberTopic, reportTopic, type Sighting } from "./sightings.ts";
 import { TrackedCache } from "./tracked-cache.ts";
 
-const MOST_REMEMBERED = 10_000;
+const MOST_REMEMBERED = 25_000;
 /** A word that more of one year's cases have picks none of them out. */
 const MOST_NAMESAKES = 300;
 
