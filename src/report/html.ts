@@ -11,18 +11,20 @@ export type Content = Html | string | number | false | null | undefined | readon
 
 /** A number is written with separators. `false`, `null` and `undefined` are left out. */
 export function html(parts: TemplateStringsArray, ...contents: Content[]): Html {
-  let source = parts[0];
-  for (let i = 0; i < contents.length; i++) source += sourceOf(contents[i]) + parts[i + 1];
-  return new Markup(source);
+  const pieces = [parts[0]];
+  for (let i = 0; i < contents.length; i++) {
+    addSource(pieces, contents[i]);
+    pieces.push(parts[i + 1]);
+  }
+  // `+` would keep every piece alive until the page is written, and the collector would copy each.
+  return new Markup(pieces.join(""));
 }
 
-function sourceOf(content: Content): string {
-  if (content instanceof Markup) return content.source;
-  if (typeof content === "string") return escaped(content);
-  if (typeof content === "number") return String(content).replace(/\B(?=(\d{3})+$)/g, ",");
-  let source = "";
-  if (content) for (const each of content) source += sourceOf(each);
-  return source;
+function addSource(pieces: string[], content: Content): void {
+  if (content instanceof Markup) pieces.push(content.source);
+  else if (typeof content === "string") pieces.push(escaped(content));
+  else if (typeof content === "number") pieces.push(String(content).replace(/\B(?=(\d{3})+$)/g, ","));
+  else if (content) for (const each of content) addSource(pieces, each);
 }
 
 const SPECIAL = /[&<>"']/;
