@@ -170,10 +170,11 @@ export class XmlElement {
   descendants(test: (kind: ElementKind) => boolean, most = Infinity): XmlElement[] {
     const { elements, kinds } = this.document.scanned;
     const found: XmlElement[] = [];
-    const passes = kinds.map(test);
-    if (!passes.includes(true)) return found;
+    if (!kinds.some(test)) return found;
+    const passes = new Array<boolean | undefined>(kinds.length);
     for (let row = this.row + 1; found.length < most && this.#holds(row); row++) {
-      if (passes[elements.get(row, ELEMENT.kind)]) found.push(this.document.element(row));
+      const kind = elements.get(row, ELEMENT.kind);
+      if (passes[kind] ??= test(kinds[kind])) found.push(this.document.element(row));
     }
     return found;
   }

@@ -1,4 +1,4 @@
-import type { XmlDocument, XmlElement } from "./document.ts";
+import { type XmlDocument, XmlElement } from "./document.ts";
 import { ELEMENT } from "./table.ts";
 
 /**
@@ -19,7 +19,7 @@ export function byStartTag<Value>(document: XmlDocument, read: (element: XmlElem
     }
     let known = byHash.get(hash >>> 8);
     if (known?.length !== length || !areSame(source, known.start, start, length)) {
-      byHash.set(hash >>> 8, known = { start, length, value: read(document.element(row)) });
+      byHash.set(hash >>> 8, known = { start, length, value: read(new XmlElement(document, row)) });
     }
     return known.value;
   };

@@ -50,6 +50,7 @@ const isRow = named("tr");
 const isCell = named("td", "th");
 const MOST_SPANNED = 1000;
 const PIXELS_AN_INCH = 96;
+const AT_BASE: Look = { level: "base" };
 
 class Renderer {
   readonly notes: Content[] = [];
@@ -59,7 +60,9 @@ class Renderer {
   readonly #text: InlineText;
   readonly #numberAt: Document["paragraphAt"];
   /** The same few looks are met inside the same few others. */
-  readonly #within = remembered((outer: Look) => remembered((own: Look): Look => ({ ...outer, ...own })));
+  readonly #within = remembered((outer: Look) =>
+    remembered((own: Look): Look => Object.keys(own).length === 0 ? outer : { ...outer, ...own })
+  );
   readonly #paragraphIds = new Set<string>();
   #unwrittenNotes: Map<string | undefined, XmlElement> | undefined;
   /** Counts the blocks written, since a `<p>` cannot hold one. */
@@ -78,7 +81,8 @@ class Renderer {
     if (kind.namespace === MATHML) return renderMath(this.#tree, element);
     if (!isAkn(kind)) return this.#children(element, outer);
     const own = this.#lookOf(element);
-    const place = { ...outer, look: this.#within(outer.look)(own) };
+    const look = this.#within(outer.look)(own);
+    const place = look === outer.look ? outer : { ...outer, look };
     // Most elements are these.
     if (kind.local === "span") return this.#children(element, place);
     if (isLine(kind) || isHeading(kind)) return this.#line(element, place, own);
@@ -156,18 +160,19 @@ class Renderer {
 
   /** A paragraph, a list's item or any other part. One that has a number hangs it in the margin. */
   #unit(element: XmlElement, place: Position): Content {
-    const nodes = this.#tree.childrenOf(element).filter((node) => !this.#tree.isBlank(node) || isNumber(element.kind));
+    const children = this.#tree.childrenOf(element);
+    const nodes = children.filter((node) => !this.#tree.isBlank(node) || isNumber(element.kind));
     const [first] = nodes;
     if (!first || !isElement(first) || !isNumber(first.kind)) {
       const isBare = nodes.some((node) => !isElement(node) || node.kind.flow !== Flow.Block && node.kind.flow !== Flow.Unread);
-      const content = this.#children(element, place);
+      const content = children.map((node) => this.#node(node, place));
       return isBare ? this.#block(html`<div>${content}</div>`) : content;
     }
     const id = this.#paragraphId(first, place);
     const steps = place.isIndented ? 0 : this.#indents.stepsOf(element.descendants(isLine, 1)[0]);
-    const number = this.#children(first, { ...place, look: { ...place.look, ...this.#lookOf(first) } });
-    const rest = this.#tree.childrenOf(element).filter((node) => node.sourceStart > first.sourceStart)
-      .map((node) => this.#node(node, { ...place, isIndented: true }));
+    const number = this.#children(first, { ...place, look: this.#within(place.look)(this.#lookOf(first)) });
+    const indented = { ...place, isIndented: true };
+    const rest = children.slice(children.indexOf(first) + 1).map((node) => this.#node(node, indented));
     return this.#block(html`<div class="numbered${steps > 0 && ` in-${steps}`}"${id}><div class="num">${number}</div> <div>${rest}</div></div>`);
   }
 
@@ -214,7 +219,7 @@ aria-label="Back to the mark of note ${marker}">${marker}</a></div> <div>${conte
 
   /** The vertical-align of a table or a cell makes no superscript. */
   #inTable(element: XmlElement, outer: Position): Position {
-    return { ...outer, look: { ...outer.look, ...this.#lookOf(element), level: "base" } };
+    return { ...outer, look: this.#within(this.#within(outer.look)(this.#lookOf(element)))(AT_BASE) };
   }
 
   /** A browser would move what is not in a cell out of its table, so whatever strays is given one. */
