@@ -199,3 +199,17 @@ for (const [state, remains] of Object.entries(HALF_DOWNLOADED)) {
     });
   }
 }
+
+Deno.test("what the first step found gives the output and the rows that finding it again would", async () => {
+  const text = `<i>${PAIRED}</i> at [4]; [2001] UKSC 44; [2019] XYZ 12. In <i>Colley</i> at [9], and ibid at [10].`;
+  using files = archive(judgments({ a: text, b: ALONE }));
+  const run = async () => {
+    await files.copy({ ...LEARNING, options: { linkParallel: true, linkNames: true, linkPinpoints: true } });
+    return [files.read("out/a.xml"), readIndex(files.at("out"), citationsIn)];
+  };
+  const first = await run();
+  assert.match(first[0], /523#para_9/);
+  // Its evidence is known now, so the first step does not read it.
+  files.remove("out/a.xml");
+  assert.deepEqual(await run(), first);
+});

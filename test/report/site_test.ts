@@ -142,6 +142,16 @@ Deno.test("a page or a cache that was damaged is made again", async () => {
   assert.equal(report(files).files.written, 0);
 });
 
+Deno.test("a report with nothing to do reads no judgment, and gives the same counts", async () => {
+  using files = archive(CITERS);
+  await files.copy();
+  const first = report(files);
+  const second = writeSite(files.at("out"), { folder: files.at("site"), warn: assert.fail, progressed: assert.fail });
+  assert.deepEqual(second, { ...first, files: { written: 0, unchanged: first.files.written, removed: 0 } });
+  files.remove("site/index.html");
+  assert.equal(report(files).files.written, 1);
+});
+
 Deno.test("what is not ours is never replaced or removed", async () => {
   using files = archive({ ...CITERS, "site/index.html": "mine" });
   await files.copy();
