@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { knownIn } from "../cases/list/case-list.ts";
 import { sha256, signature } from "../files/fingerprint.ts";
 import { portableRelative, statOrNothing } from "../files/paths.ts";
-import { Database } from "../ledger/database.ts";
 import { explainLedgerError } from "../ledger/errors.ts";
 import { EvidenceStore } from "../ledger/evidence-store.ts";
 import type { FilePair, Ledger } from "../ledger/ledger.ts";
+import { FindsCache } from "./finds-cache.ts";
 import { seenGoneTest } from "./inputs/missing.ts";
 import { inputOf, outputOf, type Tree } from "./inputs/plan.ts";
 import { breathe } from "./jobs/breathe.ts";
@@ -33,8 +33,7 @@ export async function learn(archives: Archive[], options: RunOptions, pool: Pool
 export class Archive {
   readonly #evidence: EvidenceStore;
   readonly #root: string;
-  /** What this run has found in each content, by its hash. There is too much of it to hold in memory. */
-  readonly #finds: Database;
+  readonly #finds: FindsCache;
   /** The files that were seen to be gone, or are no longer sound judgments. */
   readonly #withdrawn: FilePair[] = [];
 
@@ -44,8 +43,7 @@ export class Archive {
     held: DisposableStack,
   ) {
     this.#evidence = ledger?.evidence ?? EvidenceStore.temporary(held);
-    this.#finds = held.use(Database.temporary());
-    this.#finds.exec("CREATE TEMP TABLE finds (sha256 TEXT PRIMARY KEY, finds TEXT); BEGIN");
+    this.#finds = held.use(new FindsCache());
     this.#root = ledger?.root ?? trees[0].inputFolder;
   }
 
@@ -84,11 +82,10 @@ export class Archive {
     }
   }
 
-  verdictsFor({ output }: FilePair): Job["archive"] {
+  learntOf({ output }: FilePair): Job["archive"] {
     const learnt = this.#evidence.verdictsFor(this.#stored(output));
     if (!learnt) return { inputSha256: "", inputSignature: null, verdicts: "[]" };
-    const row = this.#finds.get<{ finds: string }>("SELECT finds FROM finds WHERE sha256 = ?", learnt.inputSha256);
-    return { ...learnt, finds: row?.finds };
+    return { ...learnt, finds: this.#finds.get(learnt.inputSha256) };
   }
 
   async #read(pairs: readonly FilePair[], reader: string, options: RunOptions, pool: Pool, observer: Observer) {
@@ -96,9 +93,7 @@ export class Archive {
       const jobs = pairs.slice(done, done + WINDOW_FILES).flatMap((pair) => this.#jobFor(pair, reader, options) ?? []);
       const outcomes: [Job, EvidenceOutcome | FaultOutcome][] = [];
       await pool.run<EvidenceOutcome | FaultOutcome>(jobs, (job, outcome) => {
-        if (outcome.status === "read" && outcome.finds) {
-          this.#finds.run("INSERT OR IGNORE INTO finds VALUES (?, ?)", outcome.inputSha256, outcome.finds);
-        }
+        if (outcome.status === "read" && outcome.finds) this.#finds.set(outcome.inputSha256, outcome.finds);
         observer.progressed(done + outcomes.push([job, outcome]), pairs.length);
       });
       this.#evidence.transaction(() => {

@@ -72,7 +72,7 @@ async function annotateTrees(
   for (const window of windows(trees)) {
     const jobs = window.flatMap(({ tree, name }) => {
       const pair = { input: inputOf(tree, name), output: outputOf(tree, name) };
-      return bookkeeper.jobFor(pair, ledgerOf(tree), archives.get(ledgerOf(tree))?.verdictsFor(pair)) ?? [];
+      return bookkeeper.jobFor(pair, ledgerOf(tree), archives.get(ledgerOf(tree))?.learntOf(pair)) ?? [];
     });
     for (const ledger of ledgers.values()) ledger.flush();
     observer.progressed(tally.summary.files, total);

@@ -116,7 +116,7 @@ export class CitationIndex {
     return [...citations, ...readMentions(this.#database, id, citations)].sort(byStart);
   }
 
-  /** Changes whenever anything that can be read here does: a file's marks follow from its input, settings and verdicts. */
+  /** Stands for the files that are indexed, and for their marks, which follow from its input, settings and verdicts. */
   stamp(): string {
     const { files } = this.#database.get<{ files: string }>(
       `SELECT json_group_array(json_array(

@@ -201,7 +201,7 @@ for (const [state, remains] of Object.entries(HALF_DOWNLOADED)) {
 }
 
 Deno.test("what the first step found gives the output and the rows that finding it again would", async () => {
-  const text = `<i>${PAIRED}</i> at [4]; [2001] UKSC 44; [2019] XYZ 12. In <i>Colley</i> at [9], and ibid at [10].`;
+  const text = `See ${PAIRED} at [4]. So held in Colley v Drayton at [9]. See [2001] UKSC 44; [2019] XYZ 12.`;
   using files = archive(judgments({ a: text, b: ALONE }));
   const run = async () => {
     await files.copy({ ...LEARNING, options: { linkParallel: true, linkNames: true, linkPinpoints: true } });

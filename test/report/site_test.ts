@@ -152,6 +152,20 @@ Deno.test("a report with nothing to do reads no judgment, and gives the same cou
   assert.equal(report(files).files.written, 1);
 });
 
+Deno.test("an image that comes or a page that goes during a report is seen by the next", async () => {
+  const changes = [
+    (files) => files.write("in/1.png", new Uint8Array([0x89, 0x50, 0x4e, 0x47])),
+    (files) => files.list("site/judgments").forEach(files.remove),
+  ];
+  for (const change of changes) {
+    using files = archive({ "in/a.xml": judgment('<img src="1.png"/> See [2001] Ch 5.') });
+    await files.copy();
+    const progressed = (_done, _total, what) => what === "cases" && change(files);
+    writeSite(files.at("out"), { folder: files.at("site"), warn: assert.fail, progressed });
+    assert.ok(report(files).files.written > 0);
+  }
+});
+
 Deno.test("what is not ours is never replaced or removed", async () => {
   using files = archive({ ...CITERS, "site/index.html": "mine" });
   await files.copy();

@@ -50,15 +50,14 @@ function readEvidence(job: Job, { rules, options }: Settings): EvidenceOutcome |
 export function annotateFile(job: Job, settings: Settings): Outcome {
   try {
     const { archive } = job;
-    const read = inputReader.read(job.input);
-    const isUntouched = read.signature !== null && read.signature === archive?.inputSignature;
-    const input = { ...read, sha256: isUntouched ? archive.inputSha256 : sha256(read.bytes) };
+    const input = inputReader.read(job.input);
     const earlier = settings.mode === "copy" ? earlierOutput(job.output) : input;
     if (job.recorded && earlier && checksum(earlier.bytes) === job.recorded.outputChecksum) {
       const fingerprints = fingerprintsOf(input, earlier);
       if (fingerprints.inputSha256 === job.recorded.inputSha256) return { status: "up-to-date", fingerprints };
     }
-    const isAsLearnt = !archive || archive.inputSha256 === input.sha256;
+    const isUntouched = input.signature !== null && input.signature === archive?.inputSignature;
+    const isAsLearnt = !archive || isUntouched || archive.inputSha256 === sha256(input.bytes);
     const learnt = archive && isAsLearnt
       ? { verdicts: JSON.parse(archive.verdicts), finds: archive.finds && JSON.parse(archive.finds) }
       : {};
@@ -133,11 +132,11 @@ function replace(job: Job, { bytes, changed, refsBefore, refsAfter }: AnnotatedB
   };
 }
 
-type Version = Pick<FileContent, "bytes" | "signature"> & { readonly sha256?: string };
+type Version = Pick<FileContent, "bytes" | "signature">;
 
 function fingerprintsOf(input: Version, output: Version): Fingerprints {
   return {
-    inputSha256: input.sha256 ?? sha256(input.bytes),
+    inputSha256: sha256(input.bytes),
     inputSignature: input.signature,
     outputChecksum: checksum(output.bytes),
     outputSignature: output.signature,

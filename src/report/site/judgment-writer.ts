@@ -20,7 +20,7 @@ import { type JudgmentFacts, judgmentPage } from "../pages/judgment-page.ts";
 import { highlightOf } from "../pages/marks.ts";
 import { renderText } from "../text/render.ts";
 import { copyImage, placesOfImage } from "./images.ts";
-import { pageCode } from "./last-run.ts";
+import { pageCode, versionAt } from "./last-run.ts";
 import { fitsInHeap, TOO_LARGE } from "./memory.ts";
 import type { SiteFolder } from "./site-folder.ts";
 import type { PageRecord, SiteState } from "./site-state.ts";
@@ -34,8 +34,7 @@ const AGAIN = "Run annotate, then report, again.";
 
 export class JudgmentWriter {
   readonly #reader = new FileReader();
-  /** Each place where an image was looked for. */
-  readonly imagePaths = new Set<string>();
+  readonly imageVersions = new Map<string, string>();
 
   constructor(
     private readonly root: string,
@@ -90,7 +89,7 @@ export class JudgmentWriter {
 
   #copyImage(source: string, files: readonly string[]): string | null {
     const places = placesOfImage(source, files);
-    for (const { path } of places) this.imagePaths.add(path);
+    for (const { path } of places) if (!this.imageVersions.has(path)) this.imageVersions.set(path, versionAt(path));
     return copyImage(source, places, this.site) ?? null;
   }
 

@@ -11,14 +11,17 @@ import { checkSeal, seal, unseal } from "../../files/seal.ts";
 import type { CitationIndex } from "../../ledger/citation-index.ts";
 import { SITE_STATE, type SiteFolder } from "./site-folder.ts";
 
-interface LastRun<Result> {
+/** Each place where an image was looked for, and the `versionAt` it just before. */
+export type ImageVersions = readonly (readonly [path: string, version: string])[];
+
+interface LastRun<Summary> {
   /** Stands for the code, the ledger and the judgments, as they were before the run. */
   readonly sources: string;
-  /** Each place where an image was looked for. */
-  readonly imagePaths: readonly string[];
-  /** Stands for those places and the site's own files, as they were after it. */
-  readonly products: string;
-  readonly result: Result;
+  readonly images: ImageVersions;
+  /** Stands for the site's files, as they were after it. */
+  readonly pages: string;
+  /** What a run that finds nothing changed is to say. */
+  readonly summary: Summary;
 }
 
 export function sourcesStamp(index: CitationIndex): string {
@@ -29,28 +32,39 @@ export function sourcesStamp(index: CitationIndex): string {
 /** Stands for the code that makes the pages. */
 export const pageCode = remembered((_: void) => engineIdentity().id + sourceDigest("report/"));
 
-/** What the last run gave, if it had nothing to warn of and would give the same now. */
-export function unchangedResult<Result>(site: SiteFolder, sources: string): Result | undefined {
+/** Undefined if anything has changed, or the last run had something to warn of. */
+export function summaryIfUnchanged<Summary>(site: SiteFolder, sources: string): Summary | undefined {
   if (checkSeal(pathIn(site)) !== "intact") return undefined;
-  const last: LastRun<Result> = JSON.parse(Deno.readTextFileSync(pathIn(site)));
-  return last.sources === sources && last.products === productsStamp(site, last.imagePaths) ? last.result : undefined;
+  const last: LastRun<Summary> = JSON.parse(Deno.readTextFileSync(pathIn(site)));
+  const isUnchanged = last.sources === sources && last.pages === pagesStamp(site) &&
+    last.images.every(([path, version]) => versionAt(path) === version);
+  return isUnchanged ? last.summary : undefined;
 }
 
 export function forgetLastRun(site: SiteFolder): void {
   unseal(pathIn(site));
 }
 
-export function recordLastRun<Result>(site: SiteFolder, run: Omit<LastRun<Result>, "products">): void {
-  Deno.writeTextFileSync(pathIn(site), JSON.stringify({ ...run, products: productsStamp(site, run.imagePaths) }));
+export function recordLastRun<Summary>(site: SiteFolder, run: Omit<LastRun<Summary>, "pages">): void {
+  const pages = pagesStamp(site);
+  if (!site.isAsLeft()) return;
+  Deno.writeTextFileSync(pathIn(site), JSON.stringify({ ...run, pages }));
   seal(pathIn(site));
+}
+
+/** Empty if there is no file. */
+export function versionAt(path: string): string {
+  // Most places for an image are empty, and asking first spares an exception.
+  const info = existsSync(path) && statOrNothing(path);
+  return info ? signature(info) : "";
 }
 
 function pathIn(site: SiteFolder): string {
   return join(site.path, SITE_STATE, "last-run.json");
 }
 
-function productsStamp(site: SiteFolder, imagePaths: readonly string[]): string {
-  return signaturesOf([...site.files().map(({ path }) => path), ...imagePaths.filter(existsSync)]);
+function pagesStamp(site: SiteFolder): string {
+  return signaturesOf(site.files().map(({ path }) => path));
 }
 
 function signaturesOf(paths: Iterable<string>): string {

@@ -69,6 +69,12 @@ export class SiteFolder {
     return statOrNothing(join(this.path, name))?.size;
   }
 
+  /** Whether all that this run wrote or kept is still there. */
+  isAsLeft(): boolean {
+    const present = new Set(this.files().map(({ subfolder, name }) => subfolder ? `${subfolder}/${name}` : name));
+    return this.#current.isSubsetOf(present);
+  }
+
   /** All that lies in the folders that we write to, but our state. */
   *files(): Generator<{ subfolder: string; name: string; path: string; isFile: boolean }> {
     for (const subfolder of ["", ...Object.keys(SUBFOLDERS)]) {

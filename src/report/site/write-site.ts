@@ -14,7 +14,7 @@ import { casePages } from "../pages/case-page.ts";
 import { LIST_ROWS, MOST_CITED, overviewPage } from "../pages/overview-page.ts";
 import { caseEntry, ENTRIES_A_PART, judgmentEntry, type SearchEntry, searchScript } from "../pages/search-data.ts";
 import { JudgmentWriter } from "./judgment-writer.ts";
-import { forgetLastRun, recordLastRun, sourcesStamp, unchangedResult } from "./last-run.ts";
+import { forgetLastRun, type ImageVersions, recordLastRun, sourcesStamp, summaryIfUnchanged } from "./last-run.ts";
 import { MOST_MARKS } from "./memory.ts";
 import { QueueWriter } from "./queue-writer.ts";
 import { SITE_STATE, SiteFolder } from "./site-folder.ts";
@@ -61,7 +61,7 @@ export function writeSite(out: string, options: SiteOptions): WrittenSite {
 
 function writeIfChanged(index: CitationIndex, site: SiteFolder, options: SiteOptions): WrittenSite {
   const sources = sourcesStamp(index);
-  const unchanged = unchangedResult<WrittenSite>(site, sources);
+  const unchanged = summaryIfUnchanged<WrittenSite>(site, sources);
   if (unchanged) return unchanged;
   forgetLastRun(site);
   let hasWarned = false;
@@ -69,17 +69,17 @@ function writeIfChanged(index: CitationIndex, site: SiteFolder, options: SiteOpt
     hasWarned = true;
     options.warn(message);
   };
-  const { imagePaths, ...written } = writePages(index, site, { ...options, warn });
-  const result = { ...written, files: { written: 0, unchanged: site.written + site.unchanged, removed: 0 } };
-  if (!hasWarned) recordLastRun(site, { sources, imagePaths, result });
-  return written;
+  const { images, ...summary } = writePages(index, site, { ...options, warn });
+  const filesNextTime = { written: 0, unchanged: site.written + site.unchanged, removed: 0 };
+  if (!hasWarned) recordLastRun(site, { sources, images, summary: { ...summary, files: filesNextTime } });
+  return summary;
 }
 
 function writePages(
   index: CitationIndex,
   site: SiteFolder,
   { warn, progressed = () => {} }: SiteOptions,
-): WrittenSite & { imagePaths: string[] } {
+): WrittenSite & { images: ImageVersions } {
   const totals = index.totals();
   const counter = (total: number, what: string) => {
     let done = 0;
@@ -149,7 +149,7 @@ function writePages(
     ...counts,
     files,
     unfinished,
-    imagePaths: [...writer.imagePaths],
+    images: [...writer.imageVersions],
   };
 }
 

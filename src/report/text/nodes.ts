@@ -4,6 +4,8 @@ import { skipSpaces } from "../../xml/characters.ts";
 import { CDATA_KIND, type XmlDocument, XmlElement } from "../../xml/document.ts";
 import { ELEMENT } from "../../xml/table.ts";
 
+const [SPACE, AMPERSAND, LESS_THAN, DELETE] = [0x20, 0x26, 0x3c, 0x7f];
+
 /** A stretch of an element's own content, by its place in the source. */
 export interface TextNode {
   readonly sourceStart: number;
@@ -61,18 +63,20 @@ export class Tree {
     if (isElement(node)) return false;
     const { utf8 } = this.document;
     const start = skipSpaces(utf8, node.sourceStart);
-    const isWord = utf8[start] > AMPERSAND && utf8[start] < 0x7f && utf8[start] !== LESS_THAN;
+    const isWord = utf8[start] < DELETE && !startsMarkup(utf8[start]);
     return start >= node.sourceEnd || (!isWord && this.textOf(node).trim() === "");
   }
 }
 
-const [AMPERSAND, LESS_THAN] = [0x26, 0x3c];
-
 /** Whether its only spaces are plain and single, and no reference or comment could hide others. */
 function isFolded(utf8: Uint8Array, start: number, end: number): boolean {
-  for (let i = start, previous = 1; i < end; previous = utf8[i++]) {
+  for (let i = start, previous = 0; i < end; previous = utf8[i++]) {
     const byte = utf8[i];
-    if (byte < 0x20 || (byte | previous) === 0x20 || byte === AMPERSAND || byte === LESS_THAN) return false;
+    if (byte < SPACE || (byte === SPACE && previous === SPACE) || startsMarkup(byte)) return false;
   }
   return true;
+}
+
+function startsMarkup(byte: number): boolean {
+  return byte === AMPERSAND || byte === LESS_THAN;
 }
