@@ -174,7 +174,8 @@ export class XmlElement {
     const passes = new Array<boolean | undefined>(kinds.length);
     for (let row = this.row + 1; found.length < most && this.#holds(row); row++) {
       const kind = elements.get(row, ELEMENT.kind);
-      if (passes[kind] ??= test(kinds[kind])) found.push(this.document.element(row));
+      passes[kind] ??= test(kinds[kind]);
+      if (passes[kind]) found.push(this.document.element(row));
     }
     return found;
   }
