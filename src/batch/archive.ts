@@ -18,7 +18,7 @@ import { countPastLimit, type Withdrawal } from "./stale.ts";
 import type { Observer } from "./summary.ts";
 
 /** Files are taken this many at a time. Their evidence is held until the last has been read. */
-const WINDOW_FILES = 2000;
+const WINDOW_FILES = 1000;
 
 /** Brings the archives' evidence and verdicts up to date, unless the run is stopped first. */
 export async function learn(archives: Archive[], options: RunOptions, pool: Pool, observer: Observer): Promise<void> {

@@ -9,12 +9,15 @@ import { type Claim, claimsOf, distinctNames, rivalsOf, weigh } from "./claims.t
 import { nameTopics, numberTopic, reportTopic, type Sighting } from "./sightings.ts";
 import { TrackedCache } from "./tracked-cache.ts";
 
-const MOST_REMEMBERED = 25_000;
+/** Finished entries are small and asked for often. The steps towards them are large, and seldom wanted again. */
+const MOST_REMEMBERED = { entries: 20_000, steps: 5000 };
 /** A word that more of one year's cases have picks none of them out. */
 const MOST_NAMESAKES = 300;
 
 export class LearntCases implements KnownCases {
-  readonly #cache = new TrackedCache(MOST_REMEMBERED);
+  readonly #cache = new TrackedCache();
+  readonly #entry = this.#cache.shelf(MOST_REMEMBERED.entries);
+  readonly #step = this.#cache.shelf(MOST_REMEMBERED.steps);
 
   constructor(private readonly sightingsOf: (topic: string) => Sighting[]) {}
 
@@ -25,12 +28,12 @@ export class LearntCases implements KnownCases {
 
   citedAs(canonical: string): readonly ListedCase[] {
     const cited = courtNumberOf(canonical);
-    if (!cited) return this.#cache.get(`report ${canonical}`, () => this.#reportedAs(canonical));
+    if (!cited) return this.#entry(`report ${canonical}`, () => this.#reportedAs(canonical));
     return this.numbered(cited).filter(({ courtNumber }) => courtNumber!.court === cited.court);
   }
 
   numbered(cited: CourtNumber): readonly ListedCase[] {
-    return this.#cache.get(
+    return this.#entry(
       `cases ${numberTopic(cited)}`,
       () =>
         [...Map.groupBy(this.#believed(cited), ({ citation }) => citation)].map(([citation, claims]) => ({
@@ -91,7 +94,7 @@ export class LearntCases implements KnownCases {
 
   /** The claims to a year and number, less those that look like misprints. */
   #believed(cited: CourtNumber): Claim[] {
-    return this.#cache.get(`believed ${numberTopic(cited)}`, () => {
+    return this.#step(`believed ${numberTopic(cited)}`, () => {
       const claims = this.#claims(cited);
       const standing = claims.filter((claim) => !this.#belongsNearby(claim, rivalsOf(claim, claims)));
       // One judgment's word does not stand against several.
@@ -123,7 +126,7 @@ export class LearntCases implements KnownCases {
 
   /** In the order of their citations. */
   #claims(cited: CourtNumber): Claim[] {
-    return this.#cache.get(
+    return this.#step(
       `claims ${numberTopic(cited)}`,
       () =>
         [...Map.groupBy(this.#about(numberTopic(cited)), ({ citation }) => citation)]
@@ -134,7 +137,7 @@ export class LearntCases implements KnownCases {
   /** The citations that have been seen with a word of a name, in a citation's year or with its number. */
   #ofName(cited: CourtNumber, name: string): CourtNumber[] {
     return nameTopics(cited, name).flatMap((topic) =>
-      this.#cache.get(topic, () => {
+      this.#step(topic, () => {
         const sightings = this.#about(topic);
         return sightings.length > MOST_NAMESAKES ? [] : sightings.map(({ citation }) => courtNumberOf(citation)!);
       })

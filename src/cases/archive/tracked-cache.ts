@@ -8,12 +8,7 @@ interface Answer {
  * all that an answer depends on, even if it comes from the cache.
  */
 export class TrackedCache {
-  #answers = new Map<string, Answer>();
-  #older = new Map<string, Answer>();
   #topics = new Set<string>();
-
-  /** It keeps the last `most` answers that were used, and at most as many more. */
-  constructor(private readonly most: number) {}
 
   /** Notes that the work in hand reads a topic. */
   read(topic: string): void {
@@ -31,14 +26,18 @@ export class TrackedCache {
     }
   }
 
-  get<Value>(question: string, work: () => Value): Value {
-    let answer = this.#answers.get(question);
-    if (!answer) {
-      answer = this.#older.get(question) ?? this.track(work);
-      if (this.#answers.size >= this.most) [this.#older, this.#answers] = [this.#answers, new Map()];
-      this.#answers.set(question, answer);
-    }
-    for (const topic of answer.topics) this.#topics.add(topic);
-    return answer.value as Value;
+  /** A place for answers. It keeps the last `most` that were used, and at most as many more. */
+  shelf(most: number): <Value>(question: string, work: () => Value) => Value {
+    let [answers, older] = [new Map<string, Answer>(), new Map<string, Answer>()];
+    return <Value>(question: string, work: () => Value): Value => {
+      let answer = answers.get(question);
+      if (!answer) {
+        answer = older.get(question) ?? this.track(work);
+        if (answers.size >= most) [older, answers] = [answers, new Map()];
+        answers.set(question, answer);
+      }
+      for (const topic of answer.topics) this.#topics.add(topic);
+      return answer.value as Value;
+    };
   }
 }
