@@ -22,11 +22,13 @@ const WINDOW_FILES = 1000;
 
 /** Brings the archives' evidence and verdicts up to date, unless the run is stopped first. */
 export async function learn(archives: Archive[], options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
-  for (const archive of archives) await archive.readAll(options, pool, observer);
+  const { engine, rulesSha256, casesSha256 } = recordOf(options);
+  const reader = sha256(JSON.stringify([engine, rulesSha256, options.options.strict ?? false]));
+  for (const archive of archives) await archive.readAll(reader, options, pool, observer);
   if (options.signal?.aborted) return;
   // Too many missing judgments are a half-finished download, so what they said still stands.
   const keepsWithdrawn = countPastLimit(archives.flatMap((archive) => archive.withdrawals), options) !== undefined;
-  for (const archive of archives) await archive.reachVerdicts(options, keepsWithdrawn);
+  for (const archive of archives) await archive.reachVerdicts(options, casesSha256, keepsWithdrawn);
 }
 
 /** The judgments that one ledger records. Those of a run that have no ledger are one archive too, for that run. */
@@ -52,9 +54,7 @@ export class Archive {
     return ledger ? this.#withdrawn.map((pair) => ({ ...pair, ledger })) : [];
   }
 
-  async readAll(options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
-    const { engine, rulesSha256 } = recordOf(options);
-    const reader = sha256(JSON.stringify([engine, rulesSha256, options.options.strict ?? false]));
+  async readAll(reader: string, options: RunOptions, pool: Pool, observer: Observer): Promise<void> {
     const read = (pairs: readonly FilePair[]) => this.#read(pairs, reader, options, pool, observer);
     const given = this.trees.flatMap((tree) =>
       tree.names.map((name) => ({ input: inputOf(tree, name), output: outputOf(tree, name) }))
@@ -67,13 +67,13 @@ export class Archive {
     }
   }
 
-  async reachVerdicts(options: RunOptions, keepsWithdrawn: boolean): Promise<void> {
+  async reachVerdicts(options: RunOptions, casesSha256: string, keepsWithdrawn: boolean): Promise<void> {
     const { cases } = options.options;
     try {
       this.#evidence.transaction(() => {
         if (!keepsWithdrawn) { for (const { output } of this.#withdrawn) this.#evidence.forget(this.#stored(output)); }
       });
-      for (const _ of this.#evidence.reachVerdicts(cases && knownIn(cases), recordOf(options).casesSha256)) {
+      for (const _ of this.#evidence.reachVerdicts(cases && knownIn(cases), casesSha256)) {
         await breathe();
         if (options.signal?.aborted) return;
       }
@@ -127,17 +127,16 @@ export class Archive {
     const isJudgment = (output: string): boolean =>
       !unsound.has(output) && this.#evidence.provenance(this.#stored(output)) !== undefined;
     const isSeenGone = seenGoneTest(ledger, this.trees, isJudgment);
-    const isIndexed = (output: string): boolean => ledger.entry(output)?.isIndexed === true;
     this.#evidence.transaction(() => {
       for (const stored of this.#evidence.files()) {
         const output = join(this.#root, stored.output);
-        if (!outputs.has(output) && !isIndexed(output)) this.#evidence.forget(stored.output);
+        if (!outputs.has(output) && !ledger.isIndexed(output)) this.#evidence.forget(stored.output);
       }
     });
     const rest: FilePair[] = [];
     for (const file of ledger.files().filter(({ output }) => !outputs.has(output))) {
       if (isSeenGone(file.input)) this.#withdrawn.push(file);
-      else if (isIndexed(file.output)) rest.push(file);
+      else if (ledger.isIndexed(file.output)) rest.push(file);
     }
     return rest;
   }

@@ -74,7 +74,7 @@ function settleOutput(file: Withdrawal, { prune = false }: RunOptions, tally: Ta
 
 /** Whether it would leave the index or lose its output. If the user has deleted that, its withdrawal is meant. */
 function wouldGo(file: Withdrawal): boolean {
-  const isIndexed = file.ledger.entry(file.output)?.isIndexed === true;
+  const isIndexed = file.ledger.isIndexed(file.output);
   return (isIndexed && (file.input === file.output || !isGone(file.output))) || remainsOf(file) === "our-output";
 }
 

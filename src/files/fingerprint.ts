@@ -15,7 +15,7 @@ export function sha256(content: Uint8Array | string): string {
 }
 
 /** Enough to notice that an output was altered, at a twentieth of the cost of the hash that inputs get. */
-export function checksum(content: Uint8Array | string): string {
+export function checksum(content: Uint8Array): string {
   return `${content.length}:${crc32(content).toString(16)}`;
 }
 

@@ -71,6 +71,10 @@ export class Ledger {
     }
   }
 
+  isIndexed(output: string): boolean {
+    return this.entry(output)?.isIndexed === true;
+  }
+
   entry(output: string): FileEntry | undefined {
     const row = this.#database.get<FileEntry & { settings: number | null; failure: string | null }>(
       `SELECT id, input, settings, failure, input_sha256 AS inputSha256, input_signature AS inputSignature,

@@ -25,8 +25,7 @@ export function findWithdrawn(
   if (walked.length === 0) return [];
   const vanished = ledger.inputFolders().filter((folder) => !statOrNothing(folder));
   const unmounted = ledger.mounts().filter((folder) => !isMountPoint(folder));
-  const isJudgment = (output: string): boolean =>
-    !unsoundOutputs.has(output) && ledger.entry(output)?.isIndexed === true;
+  const isJudgment = (output: string): boolean => !unsoundOutputs.has(output) && ledger.isIndexed(output);
   const obstacles = obstaclesIn(walked, bareFolders(trees, ledger, isJudgment), unmounted);
 
   const hidden: (FilePair & Obstacle)[] = [];

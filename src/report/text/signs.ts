@@ -21,9 +21,9 @@ const WINGDINGS = font({ 0x6c: "●❍■□", 0x76: "❖", 0xa7: "▪◻", 0xd8
 
 /** The style sheet draws each sign, so that the page's text stays the judgment's. */
 export function withSigns(text: string, isWingdings = false): Content {
-  if (!isWingdings && !PRIVATE.test(text)) return text;
-  const parts = text.split(isWingdings ? /([\xa7\xa8\xd8\xfc\uf020-\uf0ff])/ : PRIVATE);
-  return parts.length === 1 ? text : parts.map((part, i) => {
+  const signs = isWingdings ? /([\xa7\xa8\xd8\xfc\uf020-\uf0ff])/ : PRIVATE;
+  if (!signs.test(text)) return text;
+  return text.split(signs).map((part, i) => {
     const sign = i % 2 === 1 && (isWingdings ? WINGDINGS : SYMBOL).get(part.charCodeAt(0) % PRIVATE_START);
     return sign ? html`<span data-sign="${sign}"><span hidden>${part}</span></span>` : part;
   });
